@@ -1,0 +1,36 @@
+// Control over long calls.
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <stop_token>
+
+#include "covrad/surd.hpp"
+
+namespace covrad {
+
+/// The state of a running call.
+struct Progress {
+  /// The optimal squared radius is at least this.
+  Surd lower_bound_squared;
+  /// And at most this, once a solution is known.
+  std::optional<Surd> upper_bound_squared;
+  /// The cells of the proof so far.
+  std::size_t cells = 0;
+  std::chrono::duration<double> elapsed{};
+};
+
+/// A call that runs to its end gives the same result, proof included, whatever these are.
+struct Options {
+  /// The most threads to use; 0 means one for each core.
+  unsigned threads = 0;
+  /// The call returns soon after a stop is requested, or this much time has passed.
+  std::stop_token stop{};
+  std::optional<std::chrono::duration<double>> time_limit{};
+  /// Called a few times a second during a long call, never from two threads at once.
+  std::function<void(const Progress&)> on_progress{};
+};
+
+}  // namespace covrad

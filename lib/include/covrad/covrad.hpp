@@ -5,7 +5,8 @@
 //   std::cout << covrad::sqrt_decimal(result.solution.radius_squared, 6) << '\n';  // 5.45455
 //   std::ofstream("line.cert") << covrad::certificate(instance, result);
 //
-// Every result is exact. There is no global state: any calls may run at the same time, on shared constant arguments too.
+// Every result is exact. There is no global state: any calls may run at the same time, on shared constant arguments
+// too.
 #pragma once
 
 #include "covrad/certificate.hpp"

@@ -32,8 +32,8 @@ class Number {
 
   Number() = default;
   template <std::integral Integer>
-    requires(sizeof(Integer) <= sizeof(std::uint64_t))
-  Number(Integer value) : digits_(static_cast<std::uint64_t>(value)) {
+  requires(sizeof(Integer) <= sizeof(std::uint64_t)) Number(Integer value)
+      : digits_(static_cast<std::uint64_t>(value)) {
     if constexpr (std::signed_integral<Integer>) {
       if (value < 0) *this = negative(0 - digits_);
     }

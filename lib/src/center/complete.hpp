@@ -1,0 +1,17 @@
+// From a part of a solution to the whole, for a valid instance. Locations are in the instance's coordinates.
+#pragma once
+
+#include <vector>
+
+#include "covrad/instance.hpp"
+#include "covrad/solution.hpp"
+
+namespace covrad {
+
+/// Lemma 2's assignment: the i-th nearest point takes the i-th smallest weight. The k listed weights, by point.
+std::vector<Placement> sorted_assignment(const Instance& instance, const Location& center);
+
+/// The assignment with its weighted center. It must put each listed weight once, on distinct points.
+Solution solution_of(const Instance& instance, std::vector<Placement> assignment);
+
+}  // namespace covrad

@@ -1,0 +1,170 @@
+// Number and Numbers: construction, conversion and order. Text is in number_text.cpp.
+#include "covrad/number.hpp"
+
+#include <cmath>
+#include <limits>
+#include <ostream>
+
+#include "covrad/errors.hpp"
+#include "numbers/big_float.hpp"
+#include "numbers/layout.hpp"
+#include "numbers/rational.hpp"
+
+namespace covrad {
+namespace {
+
+int sign_of(const NumberLayout& number) {
+  if (number.kind() == NumberLayout::large) return sgn(*number.rational);
+  if (number.digits == 0) return 0;
+  return number.negative() ? -1 : 1;
+}
+
+/// The sign of high·base^shift − low.
+int compare_shifted(std::uint64_t high, std::uint64_t base, int shift, std::uint64_t low) {
+  for (; shift > 0; --shift) {
+    if (__builtin_mul_overflow(high, base, &high)) return 1;
+  }
+  return static_cast<int>(high > low) - static_cast<int>(high < low);
+}
+
+bool exceeds_limit(const mpz_class& value) {
+  constexpr std::size_t limit = Number::max_digits + Number::max_exponent;
+  // GMP's count of digits may be one too many.
+  return mpz_sizeinbase(value.get_mpz_t(), 10) > limit && abs(value) >= integer_power(10, limit);
+}
+
+}  // namespace
+
+Rational to_rational(const NumberLayout& number) {
+  if (number.kind() == NumberLayout::large) return *number.rational;
+  Rational digits(to_integer(number.digits));
+  if (number.negative()) digits = -digits;
+  return number.kind() == NumberLayout::binary ? times_two_to(std::move(digits), number.exponent())
+                                               : times_ten_to(std::move(digits), number.exponent());
+}
+
+int compare(const NumberLayout& left, const NumberLayout& right) {
+  const int sign = sign_of(left);
+  if (const int other = sign_of(right); sign != other) return sign < other ? -1 : 1;
+  if (sign == 0) return 0;
+  if (left.kind() != right.kind() || left.kind() == NumberLayout::large) {
+    const int order = cmp(to_rational(left), to_rational(right));
+    return static_cast<int>(order > 0) - static_cast<int>(order < 0);
+  }
+  const std::uint64_t base = left.kind() == NumberLayout::binary ? 2 : 10;
+  const int shift = left.exponent() - right.exponent();
+  return sign * (shift >= 0 ? compare_shifted(left.digits, base, shift, right.digits)
+                            : -compare_shifted(right.digits, base, -shift, left.digits));
+}
+
+Number Number::negative(std::uint64_t magnitude) {
+  Number result(magnitude);
+  result.tag_ = NumberLayout::make_tag(NumberLayout::decimal, true, 0);
+  return result;
+}
+
+Number::Number(double value) {
+  if (!std::isfinite(value)) throw InputError("a number is infinite or NaN");
+  if (std::abs(value) < 0x1p63 && std::trunc(value) == value) {
+    *this = Number(static_cast<std::int64_t>(value));
+    return;
+  }
+  constexpr int bits = std::numeric_limits<double>::digits;
+  int exponent = 0;
+  digits_ = static_cast<std::uint64_t>(std::ldexp(std::frexp(std::abs(value), &exponent), bits));
+  tag_ = NumberLayout::make_tag(NumberLayout::binary, value < 0, exponent - bits);
+}
+
+Number::Number(const Rational& value) {
+  if (sgn(value.get_den()) == 0) throw InputError("a fraction has the denominator 0");
+  Rational lowest;
+  lowest.get_num() = value.get_num();  // Copying a whole mpq_t assumes that its denominator is positive.
+  lowest.get_den() = value.get_den();
+  lowest.canonicalize();
+  if (lowest.get_den() == 1 && lowest.get_num().fits_slong_p()) {
+    *this = Number(lowest.get_num().get_si());
+    return;
+  }
+  if (exceeds_limit(lowest.get_num()) || exceeds_limit(lowest.get_den())) {
+    throw InputError("a fraction has more than " + std::to_string(max_digits + max_exponent) + " digits on one side");
+  }
+  tag_ = NumberLayout::make_tag(NumberLayout::large, false, 0);
+  large_ = std::make_shared<const Rational>(std::move(lowest));
+}
+
+Rational Number::rational() const { return to_rational(NumberLayout::of(*this)); }
+
+double Number::to_double() const {
+  const NumberLayout layout = NumberLayout::of(*this);
+  const double sign = layout.negative() ? -1 : 1;
+  const int exponent = layout.exponent();
+  if (layout.kind() == NumberLayout::binary) return sign * std::ldexp(static_cast<double>(digits_), exponent);
+  // Integers up to 2^53 and powers of ten up to 10^22 are doubles, so one operation rounds once.
+  if (layout.kind() == NumberLayout::decimal && digits_ <= (std::uint64_t{1} << 53) && std::abs(exponent) <= 22) {
+    double power = 1;
+    for (int i = std::abs(exponent); i > 0; --i) power *= 10;
+    const auto digits = static_cast<double>(digits_);
+    return sign * (exponent < 0 ? digits / power : digits * power);
+  }
+  return nearest_double(rational());
+}
+
+std::string Number::to_string() const {
+  std::string text;
+  append_text(text, NumberLayout::of(*this));
+  return text;
+}
+
+int Number::sign() const { return sign_of(NumberLayout::of(*this)); }
+
+bool operator==(const Number& left, const Number& right) { return std::is_eq(left <=> right); }
+
+std::strong_ordering operator<=>(const Number& left, const Number& right) {
+  return compare(NumberLayout::of(left), NumberLayout::of(right)) <=> 0;
+}
+
+std::ostream& operator<<(std::ostream& out, const Number& number) { return out << number.to_string(); }
+
+Numbers::Numbers(std::initializer_list<Number> numbers) {
+  for (const Number& number : numbers) push_back(number);
+}
+
+Number Numbers::operator[](std::size_t index) const {
+  if (index >= size()) {
+    throw InputError("index " + std::to_string(index) + " is past the end of a list of " + std::to_string(size()));
+  }
+  Number number;
+  number.tag_ = tags_[index];
+  if (NumberLayout{.tag = number.tag_}.kind() == NumberLayout::large) {
+    number.large_ = large_[digits_[index]];
+  } else {
+    number.digits_ = digits_[index];
+  }
+  return number;
+}
+
+void Numbers::reserve(std::size_t count) {
+  digits_.reserve(count);
+  tags_.reserve(count);
+}
+
+void Numbers::push_back(const Number& number) {
+  // With room in both columns, a failed allocation cannot leave one longer than the other.
+  if (size() == tags_.capacity() || size() == digits_.capacity()) reserve(2 * size() + 1);
+  if (number.large_ && (large_.empty() || large_.back() != number.large_)) large_.push_back(number.large_);
+  digits_.push_back(number.large_ ? large_.size() - 1 : number.digits_);
+  tags_.push_back(number.tag_);
+}
+
+void Numbers::append(const Numbers& more) {
+  const std::size_t count = more.size();
+  if (!more.large_.empty() || &more == this) {
+    for (std::size_t i = 0; i < count; ++i) push_back(more[i]);
+    return;
+  }
+  if (size() + count > tags_.capacity()) reserve(std::max(size() + count, 2 * size()));
+  digits_.insert(digits_.end(), more.digits_.begin(), more.digits_.end());
+  tags_.insert(tags_.end(), more.tags_.begin(), more.tags_.end());
+}
+
+}  // namespace covrad

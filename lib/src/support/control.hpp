@@ -1,0 +1,42 @@
+// Stopping and progress for one long call.
+#pragma once
+
+#include <chrono>
+
+#include "covrad/options.hpp"
+
+namespace covrad {
+
+/// Starts the clock of `options.time_limit` on construction. The options must outlive it.
+class Control {
+ public:
+  explicit Control(const Options& options) : options_(options) {}
+
+  [[nodiscard]] const Options& options() const { return options_; }
+  [[nodiscard]] std::chrono::duration<double> elapsed() const { return Clock::now() - start_; }
+
+  /// Once true, it stays true. Any thread may ask.
+  [[nodiscard]] bool stop_requested() const {
+    return options_.stop.stop_requested() || (options_.time_limit && elapsed() >= *options_.time_limit);
+  }
+
+  /// Whether somebody listens, and the last report is old enough for another.
+  [[nodiscard]] bool report_due() const { return options_.on_progress && Clock::now() - last_report_ >= interval; }
+
+  /// Fills in the time. Only one thread may report at a time.
+  void report(Progress progress) {
+    progress.elapsed = elapsed();
+    options_.on_progress(progress);
+    last_report_ = Clock::now();
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  static constexpr std::chrono::milliseconds interval{200};
+
+  const Options& options_;
+  Clock::time_point start_ = Clock::now();
+  Clock::time_point last_report_ = start_;
+};
+
+}  // namespace covrad

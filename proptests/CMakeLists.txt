@@ -1,0 +1,2 @@
+covrad_add_tests(unit unit covrad::covrad)
+target_include_directories(test-unit PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)

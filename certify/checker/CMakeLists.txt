@@ -1,0 +1,9 @@
+find_package(Threads REQUIRED)
+
+covrad_sources(sources src)
+add_library(covrad-checker ${sources})
+add_library(covrad::checker ALIAS covrad-checker)
+covrad_configure(covrad-checker)
+set_target_properties(covrad-checker PROPERTIES EXPORT_NAME checker)
+target_sources(covrad-checker PUBLIC FILE_SET HEADERS BASE_DIRS include FILES include/covrad/checker.hpp)
+target_link_libraries(covrad-checker PUBLIC GMP::gmpxx PRIVATE Threads::Threads)

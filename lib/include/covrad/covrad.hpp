@@ -11,6 +11,7 @@
 
 #include "covrad/certificate.hpp"
 #include "covrad/errors.hpp"
+#include "covrad/generate.hpp"
 #include "covrad/instance.hpp"
 #include "covrad/number.hpp"
 #include "covrad/options.hpp"

@@ -15,6 +15,7 @@
 #include "covrad/instance.hpp"
 #include "covrad/number.hpp"
 #include "covrad/options.hpp"
+#include "covrad/paper.hpp"
 #include "covrad/proof.hpp"
 #include "covrad/solution.hpp"
 #include "covrad/solve.hpp"

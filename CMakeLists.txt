@@ -18,6 +18,7 @@ endif()
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(CovradTargets)
 find_package(GMP REQUIRED)
+find_package(MPFR REQUIRED)
 
 if(COVRAD_BUILD_TESTS)
   enable_testing()

@@ -1,4 +1,3 @@
-find_package(MPFR REQUIRED)
 find_package(TBB REQUIRED)
 
 covrad_sources(sources

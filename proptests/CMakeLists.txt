@@ -1,2 +1,5 @@
 covrad_add_tests(unit unit covrad::covrad)
 target_include_directories(test-unit PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
+
+covrad_add_tests(generate generate covrad::covrad MPFR::mpfr)
+target_include_directories(test-generate PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)

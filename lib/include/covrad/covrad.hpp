@@ -9,7 +9,9 @@
 // too.
 #pragma once
 
+#include "covrad/audit.hpp"
 #include "covrad/certificate.hpp"
+#include "covrad/claim.hpp"
 #include "covrad/errors.hpp"
 #include "covrad/generate.hpp"
 #include "covrad/instance.hpp"

@@ -1,0 +1,155 @@
+// Instances, weights and claims from files as people save them. docs/input.md describes the formats and the limits.
+//
+//     const covrad::io::InstanceFile file = covrad::io::read_instance("sites.csv");
+//     covrad::Instance instance = file.instance;
+//     instance.weights = covrad::io::parse_weight_list("0.5,10x1.5");
+//
+// `read_` functions take a path, where `-` is standard input; `parse_` functions take a file's bytes and a name for
+// messages. Bad input throws InputError, whose message names the file, the line and the cause, and the option of the
+// covrad command that settles an ambiguity. Messages, warnings, labels and column names are valid UTF-8, and only
+// labels may hold control codes.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "covrad/claim.hpp"
+#include "covrad/instance.hpp"
+
+namespace covrad::io {
+
+/// Once the decimal mark is stated, the other sign may group thousands.
+enum class DecimalMark { detect, point, comma };
+
+/// Whether x and y are taken as they are, or as degrees of longitude and latitude to be projected.
+enum class Coordinates { detect, planar, lonlat };
+
+/// What a file leaves open. Each field names its option of the covrad command.
+struct ReadOptions {
+  /// `--x-column`, `--y-column`, `--label-column`: a name, or a number from 1. Empty means found by name.
+  std::string x_column{};
+  std::string y_column{};
+  std::string label_column{};
+  /// `--weight-column`: the column or GeoJSON property with each point's present weight.
+  std::string weight_column{};
+  /// `--planar`, `--lonlat`.
+  Coordinates coordinates = Coordinates::detect;
+  /// `--decimal point|comma`: of the points file.
+  DecimalMark decimal_mark = DecimalMark::detect;
+  /// `--weights-decimal point|comma`: of the weights file.
+  DecimalMark weights_decimal_mark = DecimalMark::detect;
+  /// `--delimiter`: one character, or `comma`, `semicolon`, `tab` or `blank`. Empty means detected.
+  std::string delimiter{};
+  /// `--encoding`: a name that iconv knows, for files that are not marked as Unicode. Empty means detected.
+  std::string encoding{};
+  /// `--skip-lines N`: a table starts after exactly this many lines.
+  std::optional<std::size_t> skip_lines{};
+  /// `--threads`: the most threads to use; 0 means one for each core.
+  unsigned threads = 0;
+};
+
+/// A text for each point, stored end to end.
+class Labels {
+ public:
+  [[nodiscard]] std::size_t size() const { return ends_.size(); }
+  [[nodiscard]] bool empty() const { return ends_.empty(); }
+  /// Empty past the end, so that a file without labels needs no special case.
+  [[nodiscard]] std::string_view operator[](std::size_t index) const;
+
+  void push_back(std::string_view label);
+  void append(const Labels& more);
+
+ private:
+  std::string text_;
+  std::vector<std::size_t> ends_;
+};
+
+/// A place on the WGS 84 ellipsoid, in degrees.
+struct LonLat {
+  double longitude = 0;
+  double latitude = 0;
+};
+
+/// The azimuthal equidistant projection of WGS 84 about `origin`, to metres east and north.
+struct Projection {
+  /// The same on every machine, for the same points.
+  LonLat origin{};
+  /// Coordinates are rounded to multiples of this many metres. Another machine's may differ by one unit.
+  Number unit{};
+  /// The most that distances among the points are stretched; 0.01 is 1%.
+  double distortion = 0;
+};
+
+/// Throws InputError unless the longitude is within ±360 and the latitude within ±90.
+Point to_plane(const Projection& projection, const LonLat& place);
+
+/// The inverse of `to_plane`, with a longitude within ±180.
+LonLat to_lonlat(const Projection& projection, double x, double y);
+
+enum class Format { table, tsplib, json, geojson };
+
+/// `table`, `TSPLIB`, `JSON` or `GeoJSON`.
+std::string_view to_string(Format format);
+
+/// The columns that were read, by name or else as `column 2`. Those that were not are empty.
+struct Columns {
+  std::string x{};
+  std::string y{};
+  std::string label{};
+  std::string weight{};
+};
+
+/// What a points file holds.
+struct InstanceFile {
+  /// It passes `validate`. If `columns.weight` is not empty, weight i is the present weight of point i.
+  Instance instance{};
+  /// One for each point, or none.
+  Labels labels{};
+  Format format = Format::table;
+  Columns columns{};
+  /// Set if the points were projected; `lonlat` then has them in degrees, as read, with the longitude as x.
+  std::optional<Projection> projection{};
+  Points lonlat{};
+  /// What the user should be told, each with the file's name.
+  std::vector<std::string> warnings{};
+};
+
+/// A table, TSPLIB, a JSON instance or GeoJSON, told apart by content.
+InstanceFile read_instance(const std::filesystem::path& path, const ReadOptions& options = {});
+InstanceFile parse_instance(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
+
+/// `0.5,1/3,2e0,10x1.5`: positive weights, where `10x1.5` is ten of 1.5. An empty list has none.
+Numbers parse_weight_list(std::string_view list);
+
+/// What a weights file holds.
+struct WeightsFile {
+  Numbers weights{};
+  std::vector<std::string> warnings{};
+};
+
+/// The items of a list, one or more a line. Of the options, `weights_decimal_mark` and `encoding` apply.
+WeightsFile read_weights(const std::filesystem::path& path, const ReadOptions& options = {});
+WeightsFile parse_weights(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
+
+/// A JSON claim or an assignment CSV. Of the options, `encoding` applies.
+Claim read_claim(const std::filesystem::path& path, const ReadOptions& options = {});
+Claim parse_claim(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
+
+/// A JSON instance with a `claim` and an optional `id`.
+struct BatchLine {
+  /// Valid JSON without line breaks, such as `7` or `"run 7"`; empty if there is none. A bad line may have one too.
+  std::string id{};
+  Instance instance{};
+  Claim claim{};
+  /// Why the line cannot be read; empty if it can.
+  std::string error{};
+};
+
+/// Reads one line of UTF-8. A bad line sets `error`, which names no file or line, instead of throwing.
+BatchLine parse_batch_line(std::string_view line);
+
+}  // namespace covrad::io

@@ -1,3 +1,10 @@
+if(NOT TARGET covrad-testing)
+  add_subdirectory(testing)
+endif()
+add_subdirectory(support)
+
+covrad_add_tests(cases cases covrad::testing covrad-test-support)
+
 covrad_add_tests(unit unit covrad::covrad)
 target_include_directories(test-unit PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 

@@ -1,0 +1,8 @@
+find_package(nlohmann_json REQUIRED)
+
+add_library(covrad-test-support STATIC cases.cpp)
+covrad_configure(covrad-test-support)
+target_compile_options(covrad-test-support PRIVATE -O0)
+target_include_directories(covrad-test-support PUBLIC ..)
+target_link_libraries(covrad-test-support PUBLIC covrad::covrad Boost::unit_test_framework
+  PRIVATE nlohmann_json::nlohmann_json)

@@ -1,0 +1,9 @@
+find_package(rapidcheck REQUIRED)
+
+covrad_sources(sources src)
+add_library(covrad-testing ${sources})
+add_library(covrad::testing ALIAS covrad-testing)
+set_target_properties(covrad-testing PROPERTIES EXPORT_NAME testing)
+covrad_configure(covrad-testing)
+target_include_directories(covrad-testing PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(covrad-testing PUBLIC covrad::covrad rapidcheck)

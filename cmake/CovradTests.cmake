@@ -1,14 +1,41 @@
 find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
 
+# Boost.Test defines main() only on its first inclusion, so this file cannot join a unity file.
+add_library(test-main OBJECT ${PROJECT_SOURCE_DIR}/proptests/support/main.cpp)
+covrad_configure(test-main)
+target_link_libraries(test-main PUBLIC Boost::unit_test_framework)
+
 # covrad_add_tests(NAME FOLDER LIBRARY...): one Boost.Test program, test-NAME, from the folder's .cpp files.
+# Under TSan, only the cases with "thread" in their names are run.
 function(covrad_add_tests name folder)
   covrad_sources(sources ${folder})
-  add_executable(test-${name} ${sources} ${PROJECT_SOURCE_DIR}/proptests/support/main.cpp)
+  add_executable(test-${name} ${sources})
   covrad_configure(test-${name})
   target_include_directories(test-${name} PRIVATE ${PROJECT_SOURCE_DIR}/proptests)
-  target_link_libraries(test-${name} PRIVATE Boost::unit_test_framework ${ARGN})
+  target_link_libraries(test-${name} PRIVATE test-main ${ARGN})
   # The tests' own code is slow to compile and quick to run.
   target_compile_options(test-${name} PRIVATE -O0)
-  add_test(NAME ${name} COMMAND test-${name})
+
+  if(COVRAD_SANITIZE STREQUAL "thread")
+    set(selection "--run_test=*thread*" "--run_test=*/*thread*")
+    covrad_has_thread_cases(threaded ${sources})
+  endif()
+  add_test(NAME ${name} COMMAND test-${name} ${selection})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "COVRAD_SHARED_DIR=${COVRAD_SHARED_DIR}")
+  if(threaded)
+    set_tests_properties(${name} PROPERTIES LABELS threads)
+  elseif(selection)
+    set_target_properties(test-${name} PROPERTIES EXCLUDE_FROM_ALL ON)
+    set_tests_properties(${name} PROPERTIES DISABLED ON)
+  endif()
+endfunction()
+
+function(covrad_has_thread_cases result)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ARGN})
+  foreach(source IN LISTS ARGN)
+    file(STRINGS ${source} cases REGEX "^[A-Z_]*BOOST_[A-Z_]*(CASE|PROP)[A-Z_]*\\([a-z0-9_]*thread")
+    if(cases)
+      set(${result} ON PARENT_SCOPE)
+    endif()
+  endforeach()
 endfunction()

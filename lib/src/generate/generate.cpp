@@ -11,6 +11,7 @@
 
 #include "covrad/errors.hpp"
 #include "generate/unit_circle.hpp"
+#include "paper/lemma1.hpp"
 
 namespace covrad {
 namespace {
@@ -120,6 +121,10 @@ Instance grid_family(const FamilyRequest& request) {
   return instance;
 }
 
+Instance lemma1_family(const FamilyRequest& request) {
+  return paper::lemma1_instance(request.n, request.k, request.seed);
+}
+
 struct FamilyRecipe {
   Family family;
   std::size_t (*usual_k)(std::size_t n);
@@ -141,6 +146,8 @@ constexpr std::array family_recipes{
         {"plateau", "uniform in a square; n/2 weights of 0.01"}, [](std::size_t n) { return n / 2; }, plateau_family},
     FamilyRecipe{{"ring", "a regular polygon, printed as doubles; 10 weights from 1.1 to 4"}, up_to<10>, ring_family},
     FamilyRecipe{{"grid", "an integer lattice of side s, row by row; 2 weights of 1/(10 s)"}, up_to<2>, grid_family},
+    FamilyRecipe{
+        {"lemma1", "the construction with about k^3 n^3 centers; 3 weights just under 1/2"}, up_to<3>, lemma1_family},
 };
 
 const FamilyRecipe& recipe_of(std::string_view family) {

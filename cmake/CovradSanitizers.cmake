@@ -1,0 +1,21 @@
+# Applies COVRAD_SANITIZE to every target. Each finding ends the program.
+if(COVRAD_SANITIZE STREQUAL "address")
+  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+elseif(COVRAD_SANITIZE STREQUAL "thread")
+  set(sanitizers -fsanitize=thread)
+elseif(COVRAD_SANITIZE)
+  message(FATAL_ERROR "COVRAD_SANITIZE is '${COVRAD_SANITIZE}', and must be address, thread or empty")
+endif()
+
+if(COVRAD_SANITIZE)
+  add_compile_options(${sanitizers} -fno-omit-frame-pointer -g1)
+  add_link_options(${sanitizers})
+endif()
+
+if(COVRAD_BUILD_FUZZ)
+  if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang" OR NOT COVRAD_SANITIZE STREQUAL "address")
+    message(FATAL_ERROR "The fuzz targets need clang++ and COVRAD_SANITIZE=address: use the preset asan")
+  endif()
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()

@@ -1,6 +1,7 @@
 #include "numbers/ball.hpp"
 
 #include "numbers/big_float.hpp"
+#include "numbers/magnitude.hpp"
 
 namespace covrad {
 
@@ -14,5 +15,13 @@ WideBall enclose(const Surd& value, long exponent) {
   result.error = 0x1p-105 * std::abs(result.high) + error_floor;
   return result;
 }
+
+Ball narrow(WideBall value, long exponent) {
+  const Ball ball = narrow(value);
+  return {Magnitude::scaled(ball.value, exponent),
+          Magnitude::scaled(ball.error, exponent) * error_growth + error_floor};
+}
+
+Ball narrow(const Surd& value, long exponent) { return narrow(enclose(value, exponent)); }
 
 }  // namespace covrad

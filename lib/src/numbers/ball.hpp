@@ -117,4 +117,8 @@ inline Surd larger(const Surd& a, const Surd& b) { return a > b ? a : b; }
 /// Encloses value·2^exponent.
 WideBall enclose(const Surd& value, long exponent = 0);
 
+/// Encloses value·2^exponent, for generic code that ends in doubles.
+Ball narrow(WideBall value, long exponent);
+Ball narrow(const Surd& value, long exponent);
+
 }  // namespace covrad

@@ -48,7 +48,8 @@ int compare(const NumberLayout& left, const NumberLayout& right) {
   if (const int other = sign_of(right); sign != other) return sign < other ? -1 : 1;
   if (sign == 0) return 0;
   if (left.kind() != right.kind() || left.kind() == NumberLayout::large) {
-    const int order = cmp(to_rational(left), to_rational(right));
+    const int order =
+        left.kind() == right.kind() ? cmp(*left.rational, *right.rational) : cmp(to_rational(left), to_rational(right));
     return static_cast<int>(order > 0) - static_cast<int>(order < 0);
   }
   const std::uint64_t base = left.kind() == NumberLayout::binary ? 2 : 10;

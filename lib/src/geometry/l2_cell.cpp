@@ -1,0 +1,131 @@
+// Round disks against convex cells.
+#include "geometry/l2.hpp"
+#include "numbers/magnitude.hpp"
+
+namespace covrad {
+namespace {
+
+// A LocalDisk's center is slope / curvature, which may be out of range. So lengths toward it are scaled by the
+// curvature.
+Vec<double> toward_center(const L2::LocalDisk& disk, const Vec<double>& from) {
+  return disk.slope - from * disk.curvature;
+}
+Vec<Surd> toward_center(const ExactDisk& disk, const Vec<Surd>& from) { return disk.center - from; }
+double in_scale(const L2::LocalDisk& disk, double length) { return length * disk.curvature; }
+Surd in_scale(const ExactDisk& /*disk*/, Surd length) { return length; }
+Vec<double> disk_center(const L2::LocalDisk& disk) { return disk.slope / std::max(disk.curvature, error_floor); }
+Vec<Surd> disk_center(const ExactDisk& disk) { return disk.center; }
+
+/// The cell's point that is nearest to the disk's center.
+template <class Disk, class T>
+Vec<T> nearest_in_cell(const Disk& disk, const std::vector<Vec<T>>& cell) {
+  bool past_previous = false;
+  // The first edge comes up twice, since a corner is settled by the edges on both of its sides.
+  for (std::size_t i = 0; i <= cell.size(); ++i) {
+    const Vec<T>& from = cell[i % cell.size()];
+    const Vec<T> edge = cell[(i + 1) % cell.size()] - from;
+    const Vec<T> toward = toward_center(disk, from);
+    const T along = dot(toward, edge);
+    if (sign(along) <= 0) {
+      if (past_previous) return from;
+      continue;
+    }
+    const T length = in_scale(disk, dot(edge, edge));
+    past_previous = along >= length;
+    if (!past_previous && sign(cross(edge, toward)) < 0) return from + edge * (along / length);
+  }
+  return disk_center(disk);
+}
+
+double local_power(const L2::LocalDisk& disk, const Vec<double>& x) {
+  return disk.constant - 2 * dot(disk.slope, x) + disk.curvature * dot(x, x);
+}
+
+}  // namespace
+
+// With σ the cell's unit and s = max(σ, radius), the power at σ·x is σ·s times the polynomial of LocalDisk.
+//
+// Its error has two parts. The coefficients' errors change it by at most their sum, with the slope's doubled. And with
+// M = |constant| + 2·|slope|₁ + 2·curvature, every intermediate result of `contact` is at most 5M: fewer than sixteen
+// roundings and the corners' own error of 2^−52 lose less than (16·5 + 2·2)·2^−53·M < 2^−46·M.
+template <class T>
+std::optional<L2::LocalDisk> L2::localize(const Vec<T>& offset, const T& reach, long cell_scale, long disk_scale) {
+  const long scale = std::max(cell_scale, disk_scale);
+  const Ball x = narrow(offset.x, -scale);
+  const Ball y = narrow(offset.y, -scale);
+  const Ball constant = narrow(squared(offset) - reach, -scale - cell_scale);
+  const double curvature = Magnitude::scaled(1, cell_scale - scale);
+  const double size = std::abs(constant.value) + 2 * (std::abs(x.value) + std::abs(y.value) + curvature);
+  const double error = (constant.error + 2 * (x.error + y.error) + 0x1p-46 * size) * error_growth;
+  if (!(size < 0x1p100 && error <= 0x1p-36 * size)) return std::nullopt;
+  return LocalDisk{.slope = {x.value, y.value},
+                   .constant = constant.value,
+                   .curvature = curvature,
+                   .error = error,
+                   .unit = Magnitude::scaled(1, std::clamp(scale, -800L, 800L))};
+}
+
+double L2::power(const LocalDisk& disk, const Vec<double>& x) { return local_power(disk, x) * disk.unit; }
+
+Contact L2::contact(const LocalDisk& disk, const Outline& cell) {
+  double least = Box::infinity;
+  double greatest = -Box::infinity;
+  for (const Vec<double>& corner : cell.corners) {
+    const double value = local_power(disk, corner);
+    least = std::min(least, value);
+    greatest = std::max(greatest, value);
+  }
+  // The power is convex, so it is greatest at a corner. It sags below the corners' by less than curvature·diameter².
+  if (greatest < -disk.error) return Contact::covers;
+  if (least < -disk.error) return Contact::meets;
+  if (least - disk.curvature * squared(cell.bounds.size()) > disk.error) return Contact::misses;
+
+  // A convex function is above its tangent plane at any point, so rounding in the choice of x costs no soundness.
+  Vec<double> x = nearest_in_cell(disk, cell.corners);
+  x = {std::clamp(x.x, -1.0, 1.0), std::clamp(x.y, -1.0, 1.0)};
+  const double at_x = local_power(disk, x);
+  if (at_x < -disk.error) return Contact::meets;
+  const Vec<double> toward = toward_center(disk, x);
+  const bool clear = std::ranges::all_of(
+      cell.corners, [&](const Vec<double>& corner) { return at_x - 2 * dot(toward, corner - x) > disk.error; });
+  return clear ? Contact::misses : Contact::unknown;
+}
+
+bool L2::meets(const ExactDisk& disk, const Polygon& cell) {
+  return squared(nearest_in_cell(disk, cell) - disk.center) < disk.reach;
+}
+
+// At x, top's power is negative. If another disk's is not, then top's power is the greater at `inside` and the lesser
+// at x, so their radical axis passes between the two, through the interior.
+template <class Disk, class T>
+Advice<T> L2::advise(const std::vector<const Disk*>& chosen, std::size_t top, const std::vector<Vec<T>>& cell,
+                     const Vec<T>& /*inside*/) {
+  const Vec<T> x = nearest_in_cell(*chosen[top], cell);
+  Advice<T> advice{.other = top};
+  T greatest = power(*chosen[top], x);
+  for (std::size_t i = 0; i < chosen.size(); ++i) {
+    if (T value = power(*chosen[i], x); value > greatest) {
+      greatest = std::move(value);
+      advice.other = i;
+    }
+  }
+  if (sign(greatest) < 0) advice.better = x;
+  return advice;
+}
+
+Line L2::cut(const ExactDisk& top, const ExactDisk& other, int /*side*/) {
+  const Vec<Surd> normal = other.center - top.center;
+  const Surd offset = (dot(normal, other.center + top.center) + top.reach - other.reach) / 2;
+  for (const int axis : {0, 1}) {
+    if (sign(normal[axis]) != 0 && sign(normal[1 - axis]) == 0) return Line::across(axis, offset / normal[axis]);
+  }
+  return {{normal.x.a(), normal.y.a()}, offset};
+}
+
+template std::optional<L2::LocalDisk> L2::localize(const Vec<WideBall>&, const WideBall&, long, long);
+template std::optional<L2::LocalDisk> L2::localize(const Vec<Surd>&, const Surd&, long, long);
+template Advice<double> L2::advise(const std::vector<const LocalDisk*>&, std::size_t, const std::vector<Vec<double>>&,
+                                   const Vec<double>&);
+template Advice<Surd> L2::advise(const std::vector<const ExactDisk*>&, std::size_t, const Polygon&, const Vec<Surd>&);
+
+}  // namespace covrad

@@ -78,6 +78,9 @@ install(DIRECTORY lib/include/ TYPE INCLUDE COMPONENT development PATTERN io EXC
 if(COVRAD_BUILD_IO)
   install(DIRECTORY lib/include/covrad/io DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/covrad COMPONENT development)
 endif()
+if(COVRAD_BUILD_TESTING_KIT)
+  install(DIRECTORY proptests/testing/include/ TYPE INCLUDE COMPONENT development)
+endif()
 
 foreach(program covrad-cli covrad-check)
   if(TARGET ${program})

@@ -1,6 +1,3 @@
-if(NOT TARGET covrad-testing)
-  add_subdirectory(testing)
-endif()
 add_subdirectory(support)
 
 covrad_add_tests(cases cases covrad::testing covrad-test-support)
@@ -10,3 +7,14 @@ target_include_directories(test-unit PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 
 covrad_add_tests(generate generate covrad::covrad MPFR::mpfr)
 target_include_directories(test-generate PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
+
+# The programs of package/ are built against an installed covrad; this target only shows them to clang-tidy.
+covrad_sources(sources package)
+add_library(package-users OBJECT EXCLUDE_FROM_ALL ${sources})
+covrad_configure(package-users)
+set_target_properties(package-users PROPERTIES UNITY_BUILD OFF)
+target_link_libraries(package-users PRIVATE covrad::checker covrad::io covrad::testing)
+
+if(NOT COVRAD_SANITIZE AND TARGET covrad-cli)
+  add_subdirectory(docs)
+endif()

@@ -46,7 +46,9 @@ class Peers:
         script = Path(__file__).with_name("peer_solvers.py")
         arguments = [str(value) for value in (WEIGHTS, radius * (1 - TOLERANCE), seed, bench.timeout)]
         try:
-            replace(bench, timeout=bench.timeout + STARTUP_SECONDS).once([self.python, script, peer, points, *arguments])
+            replace(bench, timeout=bench.timeout + STARTUP_SECONDS).once(
+                [self.python, script, peer, points, *arguments]
+            )
         except RunTimeoutError:
             return Outcome(peer, "none", None, bench.timeout, finished=False)
         return Outcome(**json.loads(bench.output.read_text().splitlines()[-1]))

@@ -1,0 +1,18 @@
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp)
+add_executable(covrad-cli ${sources})
+set_target_properties(covrad-cli PROPERTIES OUTPUT_NAME covrad)
+covrad_configure(covrad-cli)
+target_include_directories(covrad-cli PRIVATE .)
+target_compile_definitions(covrad-cli PRIVATE COVRAD_VERSION="${PROJECT_VERSION}")
+target_link_libraries(covrad-cli
+  PRIVATE covrad::io covrad::checker CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
+# CLI11 is slow to optimize, and runs once.
+set_source_files_properties(shell/parser.cpp PROPERTIES COMPILE_OPTIONS -O0)
+# Commands that are not listed yet call functions that the libraries do not define yet.
+target_compile_options(covrad-cli PRIVATE -ffunction-sections -fdata-sections)
+target_link_options(covrad-cli PRIVATE -Wl,--gc-sections)

@@ -1,0 +1,11 @@
+#include "commands/commands.hpp"
+
+namespace covrad::cli {
+
+std::vector<Command> all_commands() {
+  std::vector<Command> commands;
+  commands.push_back(manual_command());
+  return commands;
+}
+
+}  // namespace covrad::cli

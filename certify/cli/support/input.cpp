@@ -1,0 +1,120 @@
+#include "support/input.hpp"
+
+#include <fmt/core.h>
+
+#include "covrad/errors.hpp"
+#include "shell/console.hpp"
+
+namespace covrad::cli {
+namespace {
+
+void add_weight_options(Command& command, InputArguments& input) {
+  command.add("--weights", "LIST", "The weights, such as 0.5,1/3,10x1.5, where 10x1.5 is ten of 1.5",
+              [&input](const std::string& list) { input.weights = list; });
+  command.add("--weights-file", "FILE", "A file of such items, one or more a line", into(input.weights_file))
+      .excludes = {"--weights"};
+  command
+      .add("--weight-column", "NAME", "The column with each point's present weight", into(input.reading.weight_column))
+      .excludes = {"--weights", "--weights-file"};
+  command.add("--default-weight", "W", "The weight of the points that get none of these (default 1)",
+              into(input.default_weight));
+}
+
+void add_decimal_option(Command& command, const char* name, const char* help, io::DecimalMark& mark) {
+  const auto set = [&mark](const std::string& text) {
+    mark = text == "comma" ? io::DecimalMark::comma : io::DecimalMark::point;
+  };
+  command.add(name, "MARK", help, set).choices = {"point", "comma"};
+}
+
+void add_reading_options(Command& command, io::ReadOptions& reading) {
+  const auto take_as = [&reading](io::Coordinates coordinates) {
+    return [&reading, coordinates](const std::string& /*text*/) { reading.coordinates = coordinates; };
+  };
+  command.add("--x-column", "NAME", "The column of x or longitude, by name or number from 1", into(reading.x_column));
+  command.add("--y-column", "NAME", "The column of y or latitude", into(reading.y_column));
+  command.add("--label-column", "NAME", "The column of the points' names", into(reading.label_column));
+  command.add("--planar", "", "Take the coordinates as they are, even if they are degrees",
+              take_as(io::Coordinates::planar));
+  command
+      .add("--lonlat", "", "Take x and y as longitude and latitude, and project them to metres",
+           take_as(io::Coordinates::lonlat))
+      .excludes = {"--planar"};
+  add_decimal_option(command, "--decimal", "The decimal mark of the points file", reading.decimal_mark);
+  add_decimal_option(command, "--weights-decimal", "The decimal mark of the weights file",
+                     reading.weights_decimal_mark);
+  command.add("--delimiter", "CHAR", "Between fields: one character, or comma, semicolon, tab or blank",
+              into(reading.delimiter));
+  command.add("--encoding", "NAME", "The encoding of files not marked as Unicode, as iconv names it",
+              into(reading.encoding));
+  command.add("--skip-lines", "N", "The table starts after exactly this many lines",
+              [&reading](const std::string& text) { reading.skip_lines = parse_count(text, 0, Instance::max_points); });
+}
+
+void tell_warnings(const std::vector<std::string>& warnings) {
+  for (const std::string& warning : warnings) tell("warning: " + warning);
+}
+
+std::optional<Numbers> given_weights(const InputArguments& input) {
+  if (!input.weights_file.empty()) {
+    io::WeightsFile file = io::read_weights(input.weights_file, input.reading);
+    tell_warnings(file.warnings);
+    return std::move(file.weights);
+  }
+  if (!input.weights) return std::nullopt;
+  try {
+    return io::parse_weight_list(*input.weights);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("--weights: {}", error.what()));
+  }
+}
+
+}  // namespace
+
+void add_input_options(Command& command, InputArguments& input, Presence presence) {
+  command
+      .add("INSTANCE", "", "The points: a table, TSPLIB, GeoJSON or a JSON instance; - is standard input",
+           into(input.points))
+      .required = presence == Presence::required;
+  command.begin_group("The instance");
+  add_weight_options(command, input);
+  add_metric_option(command, input.metric);
+  command.begin_group("Reading files");
+  add_reading_options(command, input.reading);
+  command.begin_group("Options");
+  add_threads_option(command, input.reading.threads);
+}
+
+void add_metric_option(Command& command, std::optional<Metric>& metric) {
+  command
+      .add("--metric", "NAME", "Euclidean (the default), Manhattan or Chebyshev distance",
+           [&metric](const std::string& name) { metric = parse_metric(name); })
+      .choices = {"l2", "l1", "linf"};
+}
+
+void add_threads_option(Command& command, unsigned& threads) {
+  command.add("--threads", "N", "The most threads to use (default 0: one for each core)", into(threads, 0, 4096));
+}
+
+std::vector<std::string> input_paths(const InputArguments& input) { return {input.points, input.weights_file}; }
+
+io::InstanceFile load(const InputArguments& input) {
+  if (input.points == "-" && input.weights_file == "-") {
+    throw InputError("the points and the weights cannot both come from standard input");
+  }
+  std::optional<Numbers> weights = given_weights(input);
+  io::InstanceFile file = io::read_instance(input.points, input.reading);
+  tell_warnings(file.warnings);
+
+  Instance& instance = file.instance;
+  if (weights && !instance.weights.empty()) {
+    tell(fmt::format("warning: {}: its own weights are replaced by those of the option", input.points));
+  }
+  if (weights) instance.weights = std::move(*weights);
+  if (input.metric) instance.metric = *input.metric;
+  if (input.default_weight) instance.default_weight = *input.default_weight;
+  validate(instance);
+  return file;
+}
+
+}  // namespace covrad::cli

@@ -1,0 +1,39 @@
+// The options that name an instance, and its loading.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "covrad/io/read.hpp"
+#include "shell/command.hpp"
+
+namespace covrad::cli {
+
+struct InputArguments {
+  /// Empty if an optional INSTANCE was not given.
+  std::string points;
+  std::optional<std::string> weights;
+  std::string weights_file;
+  std::optional<Metric> metric;
+  std::optional<Number> default_weight;
+  /// `reading.threads` is `--threads`, for the whole run.
+  io::ReadOptions reading;
+};
+
+enum class Presence { required, optional };
+
+/// Adds the argument INSTANCE, its weights, `--metric`, the reading options and `--threads`.
+void add_input_options(Command& command, InputArguments& input, Presence presence = Presence::required);
+
+/// For a command that has no input options.
+void add_metric_option(Command& command, std::optional<Metric>& metric);
+void add_threads_option(Command& command, unsigned& threads);
+
+/// The files that `load` reads, for `check_outputs`.
+std::vector<std::string> input_paths(const InputArguments& input);
+
+/// Reads a valid instance, with the options applied, and tells the user the readers' warnings.
+io::InstanceFile load(const InputArguments& input);
+
+}  // namespace covrad::cli

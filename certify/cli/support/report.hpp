@@ -1,0 +1,59 @@
+// The parts of reports that several commands share, as plain text and as JSON.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "covrad/io/read.hpp"
+#include "covrad/solution.hpp"
+#include "shell/command.hpp"
+#include "shell/json_writer.hpp"
+
+namespace covrad::cli {
+
+struct ReportArguments {
+  bool json = false;
+  int digits = 17;
+};
+
+/// Adds `--json` and `--digits`.
+void add_report_options(Command& command, ReportArguments& report);
+
+// Plain text. A row is a heading and a value, whose further lines are indented, and ends with a newline.
+
+std::string row(std::string_view heading, std::string_view value);
+
+/// `1 point`, `2 points`.
+std::string counted(std::size_t count, std::string_view noun);
+
+/// `point 3`, or `point 3 (Harbour)`.
+std::string point_name(const io::InstanceFile& file, std::size_t index);
+
+/// `(x, y)`.
+std::string location_text(const Location& location, int digits);
+
+/// The radius in decimals, and under it in closed form if that says more.
+std::string radius_text(const Surd& radius_squared, int digits);
+
+/// The rows that say what was read: the sizes, the metric, the columns and the projection.
+std::string input_rows(const io::InstanceFile& file);
+
+/// The rows of the radius, center, segment, determinators and the start of the assignment.
+std::string solution_rows(const io::InstanceFile& file, const Solution& solution, int digits);
+
+// JSON. The functions named `_keys` add to an open object; the others write one value.
+
+/// `[x, y]`.
+void write_location(JsonWriter& json, const Location& location, int digits);
+
+/// A string with the exact fraction.
+void write_weight(JsonWriter& json, const Number& weight);
+
+/// `metric`, and `input` with what `input_rows` says.
+void write_input_keys(JsonWriter& json, const io::InstanceFile& file);
+
+/// `radius`, `center`, `center_lonlat` if projected, `segment` if any, `exact`, `determinators` and `assignment`.
+void write_solution_keys(JsonWriter& json, const io::InstanceFile& file, const Solution& solution, int digits);
+
+}  // namespace covrad::cli

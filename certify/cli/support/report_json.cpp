@@ -1,0 +1,94 @@
+#include <fmt/core.h>
+
+#include "support/report.hpp"
+
+namespace covrad::cli {
+namespace {
+
+void write_surd(JsonWriter& json, const Surd& value) {
+  json.begin_object().key("a").string(value.a().get_str()).key("b").string(value.b().get_str());
+  json.key("d").string(value.d().get_str()).end_object();
+}
+
+void write_degrees(JsonWriter& json, const io::LonLat& place) {
+  json.begin_array().number(fmt::format("{:.9f}", place.longitude)).number(fmt::format("{:.9f}", place.latitude));
+  json.end_array();
+}
+
+void write_placements(JsonWriter& json, const io::Labels& labels, const std::vector<Placement>& placements) {
+  json.begin_array();
+  for (const Placement& placement : placements) {
+    json.begin_object().key("point").count(placement.point + 1);
+    write_weight(json.key("weight"), placement.weight);
+    if (!labels.empty()) json.key("label").string(labels[placement.point]);
+    json.end_object();
+  }
+  json.end_array();
+}
+
+void write_columns(JsonWriter& json, const io::Columns& columns) {
+  const auto add = [&json](std::string_view role, const std::string& name) {
+    if (!name.empty()) json.key(role).string(name);
+  };
+  json.begin_object();
+  add("x", columns.x);
+  add("y", columns.y);
+  add("label", columns.label);
+  add("weight", columns.weight);
+  json.end_object();
+}
+
+void write_projection(JsonWriter& json, const io::Projection& projection) {
+  json.begin_object().key("name").string("azimuthal equidistant");
+  write_degrees(json.key("origin"), projection.origin);
+  json.key("unit").number(decimal(projection.unit.rational()));
+  json.key("distortion").number(fmt::format("{}", projection.distortion)).end_object();
+}
+
+}  // namespace
+
+void write_location(JsonWriter& json, const Location& location, int digits) {
+  json.begin_array().number(decimal(location.x, digits)).number(decimal(location.y, digits)).end_array();
+}
+
+void write_weight(JsonWriter& json, const Number& weight) {
+  // As a fraction, 1e-2000 would be too long to be read back.
+  const std::string fraction = weight.rational().get_str();
+  json.string(fraction.size() <= Number::max_digits ? fraction : weight.to_string());
+}
+
+void write_input_keys(JsonWriter& json, const io::InstanceFile& file) {
+  const Instance& instance = file.instance;
+  json.key("metric").string(to_string(instance.metric));
+  json.key("input").begin_object().key("format").string(io::to_string(file.format));
+  json.key("points").count(instance.points.size()).key("weights").count(instance.weights.size());
+  write_weight(json.key("default_weight"), instance.default_weight);
+  write_columns(json.key("columns"), file.columns);
+  if (file.projection) write_projection(json.key("projection"), *file.projection);
+  json.end_object();
+}
+
+void write_solution_keys(JsonWriter& json, const io::InstanceFile& file, const Solution& solution, int digits) {
+  const Location& center = solution.center;
+  json.key("radius").number(sqrt_decimal(solution.radius_squared, digits));
+  write_location(json.key("center"), center, digits);
+  if (file.projection) {
+    write_degrees(json.key("center_lonlat"),
+                  io::to_lonlat(*file.projection, center.x.to_double(), center.y.to_double()));
+  }
+  if (solution.segment) {
+    json.key("segment").begin_array();
+    write_location(json, solution.segment->from, digits);
+    write_location(json, solution.segment->to, digits);
+    json.end_array();
+  }
+  json.key("exact").begin_object();
+  write_surd(json.key("radius_squared"), solution.radius_squared);
+  write_surd(json.key("x"), center.x);
+  write_surd(json.key("y"), center.y);
+  json.end_object();
+  write_placements(json.key("determinators"), file.labels, solution.determinators);
+  write_placements(json.key("assignment"), file.labels, solution.assignment);
+}
+
+}  // namespace covrad::cli

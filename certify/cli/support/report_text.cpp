@@ -1,0 +1,137 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "covrad/io/write.hpp"
+#include "support/report.hpp"
+
+namespace covrad::cli {
+namespace {
+
+constexpr std::size_t heading_width = 15;
+constexpr std::size_t most_listed = 12;
+constexpr std::size_t longest_closed_form = 320;
+
+/// Keeps the shape of a long formula, and the ends of each long run of digits.
+std::string abridged(std::string_view formula) {
+  if (formula.size() <= longest_closed_form) return std::string(formula);
+  std::string text;
+  while (!formula.empty()) {
+    const std::string_view run = formula.substr(0, std::max<std::size_t>(formula.find_first_not_of("0123456789"), 1));
+    text += run.size() <= 30 ? std::string(run)
+                             : fmt::format("{:.6}...[{} digits]...{}", run, run.size(), run.substr(run.size() - 3));
+    formula.remove_prefix(run.size());
+  }
+  return text + "\n(--json has it in full)";
+}
+
+std::string closed_root(const Surd& square) {
+  const Rational root(sqrt(mpz_class(abs(square.a().get_num()))), sqrt(square.a().get_den()));
+  return square.is_rational() && root * root == square.a() ? root.get_str() : "sqrt(" + square.to_string() + ")";
+}
+
+std::string degrees_text(const io::LonLat& place) {
+  return fmt::format("longitude {:.7f}, latitude {:.7f}", place.longitude, place.latitude);
+}
+
+std::string columns_text(const io::Columns& columns) {
+  std::string text;
+  const auto add = [&text](std::string_view role, const std::string& name) {
+    if (!name.empty()) text += fmt::format("{}{} = {}", text.empty() ? "" : ", ", role, io::printable(name));
+  };
+  add("x", columns.x);
+  add("y", columns.y);
+  add("label", columns.label);
+  add("weight", columns.weight);
+  return text;
+}
+
+std::string placements_text(const io::InstanceFile& file, const std::vector<Placement>& placements) {
+  std::string text;
+  const std::size_t listed = std::min(placements.size(), most_listed);
+  for (std::size_t index = 0; index < listed; ++index) {
+    const Placement& placement = placements[index];
+    text += fmt::format("{}weight {} on {}", index == 0 ? "" : "\n", abridged(placement.weight.to_string()),
+                        point_name(file, placement.point));
+  }
+  if (listed < placements.size()) text += fmt::format("\nand {} more, which --json lists", placements.size() - listed);
+  return text;
+}
+
+std::string assignment_text(const io::InstanceFile& file, const Solution& solution) {
+  std::string listed = placements_text(file, solution.assignment);
+  const std::size_t rest = file.instance.points.size() - solution.assignment.size();
+  if (rest == 0) return listed;
+  const std::string weight = abridged(file.instance.default_weight.to_string());
+  if (listed.empty()) return fmt::format("weight {} on every point", weight);
+  return fmt::format("{}\nweight {} on {}", listed, weight, counted(rest, "other point"));
+}
+
+}  // namespace
+
+void add_report_options(Command& command, ReportArguments& report) {
+  command.add("--json", "", "Report as JSON", into(report.json));
+  command.add("--digits", "N", "Significant digits, correctly rounded (default 17)", into(report.digits, 1, 1'000'000));
+}
+
+std::string row(std::string_view heading, std::string_view value) {
+  std::string text = fmt::format("{:{}}", heading, heading_width);
+  for (const char character : value) {
+    text += character;
+    if (character == '\n') text.append(heading_width, ' ');
+  }
+  return text + '\n';
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string point_name(const io::InstanceFile& file, std::size_t index) {
+  const std::string number = std::to_string(index + 1);
+  const std::string_view label = file.labels[index];
+  if (label.empty() || label == number) return "point " + number;
+  return fmt::format("point {} ({:.60})", number, io::printable(label));
+}
+
+std::string location_text(const Location& location, int digits) {
+  return fmt::format("({}, {})", decimal(location.x, digits), decimal(location.y, digits));
+}
+
+std::string radius_text(const Surd& radius_squared, int digits) {
+  std::string text = sqrt_decimal(radius_squared, digits);
+  if (const std::string closed = closed_root(radius_squared); closed != text) text += "\n= " + abridged(closed);
+  return text;
+}
+
+std::string input_rows(const io::InstanceFile& file) {
+  const Instance& instance = file.instance;
+  std::string rows =
+      row("instance", fmt::format("{}, {}, metric {}", counted(instance.points.size(), "point"),
+                                  counted(instance.weights.size(), "weight"), to_string(instance.metric)));
+  if (const std::string columns = columns_text(file.columns); !columns.empty()) rows += row("columns", columns);
+  if (file.projection) {
+    rows += row("projection", fmt::format("to metres, azimuthal equidistant about {}\n"
+                                          "distortion at most {:.2g}%; the proof is about the projected points",
+                                          degrees_text(file.projection->origin), 100 * file.projection->distortion));
+  }
+  return rows;
+}
+
+std::string solution_rows(const io::InstanceFile& file, const Solution& solution, int digits) {
+  std::string center = location_text(solution.center, digits);
+  if (file.projection) {
+    center += "\n" + degrees_text(
+                         io::to_lonlat(*file.projection, solution.center.x.to_double(), solution.center.y.to_double()));
+  }
+  std::string rows = row("radius", radius_text(solution.radius_squared, digits)) + row("center", center);
+  if (solution.segment) {
+    rows +=
+        row("segment", fmt::format("any center from {} to {} is as good", location_text(solution.segment->from, digits),
+                                   location_text(solution.segment->to, digits)));
+  }
+  return rows + row("determinators", placements_text(file, solution.determinators)) +
+         row("assignment", assignment_text(file, solution));
+}
+
+}  // namespace covrad::cli

@@ -1,0 +1,93 @@
+#include "support/same_instance.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <vector>
+
+#include "covrad/errors.hpp"
+
+namespace covrad::cli {
+namespace {
+
+using Difference = std::optional<std::string>;
+
+std::string differs(std::string_view what, std::string_view in_certificate, std::string_view in_instance) {
+  return fmt::format("{} is {:.80} in the certificate and {:.80} in the instance", what, in_certificate, in_instance);
+}
+
+bool spells(std::string_view token, const Number& value, const Number& slack = 0) {
+  if (token == value.to_string()) return true;
+  const Number number(token);
+  return number == value || abs(number.rational() - value.rational()) <= slack.rational();
+}
+
+Difference point_difference(const checker::InstanceText& text, const Points& points, const Number& slack) {
+  std::string_view lines = text.point_lines;
+  for (std::size_t index = 0; index < points.size(); ++index) {
+    const checker::PointText tokens = checker::take_point(lines);
+    const Point point = points[index];
+    if (!spells(tokens.x, point.x, slack) || !spells(tokens.y, point.y, slack)) {
+      return differs(fmt::format("point {}", index + 1), fmt::format("({}, {})", tokens.x, tokens.y),
+                     fmt::format("({}, {})", point.x.to_string(), point.y.to_string()));
+    }
+  }
+  return std::nullopt;
+}
+
+Difference weight_difference_in_order(const std::vector<std::string_view>& tokens, const Numbers& weights) {
+  for (std::size_t index = 0; index < weights.size(); ++index) {
+    if (!spells(tokens[index], weights[index])) {
+      return differs(fmt::format("the weight of point {}", index + 1), tokens[index], weights[index].to_string());
+    }
+  }
+  return std::nullopt;
+}
+
+Difference weight_difference_in_any_order(const std::vector<std::string_view>& tokens, const Numbers& weights) {
+  std::vector<Number> certified(tokens.begin(), tokens.end());
+  std::vector<Number> given;
+  given.reserve(weights.size());
+  for (std::size_t index = 0; index < weights.size(); ++index) given.push_back(weights[index]);
+  std::sort(certified.begin(), certified.end());
+  std::sort(given.begin(), given.end());
+  const auto [left, right] = std::mismatch(certified.begin(), certified.end(), given.begin());
+  if (left == certified.end()) return std::nullopt;
+  return differs(fmt::format("in increasing order, weight {}", left - certified.begin() + 1), left->to_string(),
+                 right->to_string());
+}
+
+Difference number_difference(const checker::Report& report, const Instance& instance, const Number& slack) {
+  const checker::InstanceText& text = report.instance;
+  if (!spells(text.default_weight, instance.default_weight)) {
+    return differs("the default weight", text.default_weight, instance.default_weight.to_string());
+  }
+  Difference difference = weight_difference_in_order(text.weights, instance.weights);
+  if (difference && report.question != "center") {
+    difference = weight_difference_in_any_order(text.weights, instance.weights);
+  }
+  return difference ? difference : point_difference(text, instance.points, slack);
+}
+
+}  // namespace
+
+Difference instance_difference(const checker::Report& report, const Instance& instance, const Number& slack) {
+  const checker::InstanceText& text = report.instance;
+  if (report.metric != to_string(instance.metric)) {
+    return differs("the metric", report.metric, to_string(instance.metric));
+  }
+  if (text.point_count != instance.points.size()) {
+    return differs("the number of points", std::to_string(text.point_count), std::to_string(instance.points.size()));
+  }
+  if (text.weights.size() != instance.weights.size()) {
+    return differs("the number of weights", std::to_string(text.weights.size()),
+                   std::to_string(instance.weights.size()));
+  }
+  try {
+    return number_difference(report, instance, slack);
+  } catch (const InputError& error) {
+    return fmt::format("the certificate has a number that no instance can have: {}", error.what());
+  }
+}
+
+}  // namespace covrad::cli

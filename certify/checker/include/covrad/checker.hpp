@@ -17,8 +17,9 @@ namespace covrad::checker {
 
 /// How to check. The report does not depend on the number of threads.
 struct Options {
-  bool exact_only = false;  ///< Use no floating point and no spatial index. Slow: every leaf tests every point.
+  bool exact_only = false;  ///< No floating point, spatial index or limit on work: every leaf tests every point.
   unsigned threads = 0;     ///< The most threads to use; 0 means one for each core.
+  double effort = 1;        ///< Multiplies the limits on work and on memory for cells. Infinity lifts them.
 };
 
 /// What an accepted certificate proves, or that it is not accepted.

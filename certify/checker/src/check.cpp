@@ -1,0 +1,96 @@
+// The whole check, from text to report.
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "failure.hpp"
+#include "scene.hpp"
+
+namespace covrad::checker {
+namespace {
+
+constexpr double no_limit = 0x1p62;
+
+/// An effort that is negative or NaN allows nothing.
+std::uint64_t limit_of(double base, double effort) {
+  return effort > 0 ? static_cast<std::uint64_t>(std::min(base * effort, no_limit)) : 0;
+}
+
+// It grows as the size to the power 3/2, since each of about n leaves may have to look at √n nodes of the k-d tree.
+Work work_limit(std::size_t bytes, const Options& options) {
+  const double megabytes = static_cast<double>(bytes) / 1e6;
+  return options.exact_only ? limit_of(no_limit, 1)
+                            : limit_of(3e9 + 2e9 * megabytes * std::sqrt(megabytes), options.effort);
+}
+
+std::size_t cell_memory_limit(std::size_t bytes, const Options& options) {
+  return limit_of(256e6 + 8 * static_cast<double>(bytes), options.effort);
+}
+
+mpq_class lowest_terms(const mpz_class& numerator, const mpz_class& denominator) {
+  mpq_class result(numerator, denominator);
+  result.canonicalize();
+  return result;
+}
+
+Surd surd_of(const Number& x) {
+  return {lowest_terms(x.a, x.den), lowest_terms(x.b, x.den), x.b == 0 ? mpz_class(0) : *x.field};
+}
+
+Status status_of(const Certificate& certificate) {
+  if (!certificate.solution) return Status::infeasible;
+  if (certificate.question == "center") return Status::optimal;
+  if (!certificate.lower_bound_squared) return Status::feasible;
+  return compare(*certificate.lower_bound_squared, certificate.radius_squared) == 0 ? Status::optimal : Status::bounded;
+}
+
+Report report_of(Certificate& certificate) {
+  Report report;
+  report.status = status_of(certificate);
+  report.settled = certificate.question != "solve" || report.status == Status::optimal;
+  if (certificate.radius) {
+    report.radius = surd_of(*certificate.radius).a;
+  } else {
+    report.radius_squared = surd_of(certificate.radius_squared);
+  }
+  if (certificate.lower_bound_squared) report.lower_bound_squared = surd_of(*certificate.lower_bound_squared);
+  if (certificate.solution) {
+    report.center = {surd_of(certificate.solution->center.x), surd_of(certificate.solution->center.y)};
+  }
+  report.instance = std::move(certificate.instance);
+  return report;
+}
+
+void check_all(Reader& reader, Certificate& certificate, const Options& options) {
+  const std::size_t cell_bytes = cell_memory_limit(reader.rest().size(), options);
+  read_certificate(reader, certificate);
+  if (!certificate.lower_bound_squared) reader.expect_end();
+  const Scene scene(certificate, options);
+  Spots spots = scene.spots();
+  if (certificate.solution) check_solution(scene, *certificate.solution, spots);
+  if (certificate.lower_bound_squared) {
+    check_proof(scene, *certificate.lower_bound_squared, std::move(spots), reader, cell_bytes);
+  }
+}
+
+}  // namespace
+
+Report check(std::string_view text, const Options& options) {
+  Allowance allowance(work_limit(text.size(), options));
+  Reader reader(text);
+  Certificate certificate;
+  Report report;
+  try {
+    check_all(reader, certificate, options);
+    report = report_of(certificate);
+  } catch (const Failure& failure) {
+    report.rejection = failure.rejection;
+  } catch (const OutOfWork&) {
+    report.rejection = {reader.line(), "limit", "checking up to here takes too much work for a file of this size"};
+  }
+  report.question = certificate.question;
+  if (certificate.metric != nullptr) report.metric = certificate.metric->name();
+  return report;
+}
+
+}  // namespace covrad::checker

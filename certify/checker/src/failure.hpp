@@ -1,0 +1,27 @@
+// The first false condition ends the check, by an exception.
+#pragma once
+
+#include <cstddef>
+#include <exception>
+#include <string>
+#include <utility>
+
+#include "../include/covrad/checker.hpp"
+
+namespace covrad::checker {
+
+struct Failure : std::exception {
+  explicit Failure(Rejection why) : rejection(std::move(why)) {}
+  Rejection rejection;
+};
+
+/// Reasons never quote the file, so that they are safe to print.
+[[noreturn]] inline void reject(std::size_t line, const char* condition, std::string reason) {
+  throw Failure({line, condition, std::move(reason)});
+}
+
+inline void require(bool holds, std::size_t line, const char* condition, const char* reason) {
+  if (!holds) reject(line, condition, reason);
+}
+
+}  // namespace covrad::checker

@@ -1,0 +1,92 @@
+// Floating point, which answers only where its error bound proves the answer. docs/checker.md derives the bounds.
+//
+// Every answer comes from a comparison that is false for NaN, so an `unknown` estimate leaves the question open.
+#pragma once
+
+#include <limits>
+#include <string_view>
+
+#include "number.hpp"
+
+#ifdef __FAST_MATH__
+#error "The filter needs IEEE arithmetic: do not compile with -ffast-math."
+#endif
+
+namespace covrad::checker {
+
+static_assert(std::numeric_limits<double>::is_iec559);
+
+/// mantissa · 2^exponent, within a relative δ = 2^-48 of the value. The mantissa is 0, or between 2^-200 and 2^200 in
+/// size, so that a product of three neither overflows nor underflows.
+struct Estimate {
+  double mantissa = 0;
+  long exponent = 0;
+};
+
+inline constexpr Estimate unknown = {std::numeric_limits<double>::quiet_NaN(), 0};
+
+Estimate estimate(const Number& x);
+Estimate estimate(std::string_view token, const mpz_class* field = nullptr);
+
+inline constexpr double saturated = 0x1p500;
+
+/// x / 2^unit, clamped to ±saturated.
+double scaled(Estimate x, long unit);
+
+/// A token, and an estimate of its difference from some origin.
+struct Value {
+  std::string_view token;
+  Estimate offset;
+};
+
+/// The exact sign of x − y, for values with the same origin.
+int compare(const Value& x, const Value& y, const mpz_class* field = nullptr);
+
+/// A point in the frame. Each coordinate stands for a value v, and is within δ·(|v| + 1) of it before it is clamped.
+struct Spot {
+  double x;
+  double y;
+};
+
+struct Box {
+  Spot low;
+  Spot high;
+};
+
+/// The smallest box that holds both.
+Box join(const Box& a, const Box& b);
+
+/// Moves the sides by more than their own error and that of a spot together. A shrunk box may be inside out.
+Box grown(const Box& box);
+Box shrunk(const Box& box);
+
+inline double larger(double a, double b) { return a > b ? a : b; }
+
+/// Along each axis, the gap between the box and the nearest spot of `spots`.
+inline Spot least_gap(const Box& box, const Box& spots) {
+  return {larger(larger(box.low.x - spots.high.x, spots.low.x - box.high.x), 0),
+          larger(larger(box.low.y - spots.high.y, spots.low.y - box.high.y), 0)};
+}
+
+/// The same for the farthest spot.
+inline Spot greatest_gap(const Box& box, const Box& spots) { return least_gap(box, {spots.high, spots.low}); }
+
+inline Spot gap(const Box& box, Spot spot) { return least_gap(box, {spot, spot}); }
+
+/// Bounds on a disk's squared radius, in the frame, that also allow for the rounding of a squared distance.
+struct Thresholds {
+  double reach_below;
+  double miss_above;
+};
+
+Thresholds thresholds(Estimate radius_squared, Estimate weight, long unit);
+
+/// A point is surely farther from a cell than the radius if its squared distance from `outer` is above `miss_above`,
+/// and surely nearer if that from `inner` is below `reach_below`.
+struct Probe {
+  Box outer;  ///< A box around the cell, grown.
+  Box inner;  ///< A box within the cell, shrunk.
+  Thresholds radius;
+};
+
+}  // namespace covrad::checker

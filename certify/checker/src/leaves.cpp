@@ -1,0 +1,121 @@
+#include "leaves.hpp"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "failure.hpp"
+
+namespace covrad::checker {
+namespace {
+
+Number exact_gap(const Number& value, const Number& low, const Number& high) {
+  Number below = low - value;
+  if (sign(below) > 0) return below;
+  Number above = value - high;
+  return sign(above) > 0 ? std::move(above) : integer(0);
+}
+
+}  // namespace
+
+ExactBox exact_box(const Scene& scene, const Cell& cell) {
+  const auto exact = [&](const Value& side) { return value_of(side.token, &scene.certificate.field); };
+  return {{exact(cell.x.low), exact(cell.y.low)}, {exact(cell.x.high), exact(cell.y.high)}};
+}
+
+Box frame_box(const Scene& scene, const Cell& cell) {
+  const auto placed = [&](const Value& side) { return scaled(side.offset, scene.frame.unit); };
+  return {{placed(cell.x.low), placed(cell.y.low)}, {placed(cell.x.high), placed(cell.y.high)}};
+}
+
+/// The definition of reaching, for one leaf.
+class LeafChecker::ExactTest {
+ public:
+  ExactTest(const LeafChecker& checker, const Leaf& leaf)
+      : scene_(checker.scene_),
+        polygon_(leaf.cell.polygon),
+        box_(polygon_.empty() ? exact_box(scene_, leaf.cell) : ExactBox()),
+        limit_(checker.bound_ * square(value_of(leaf.level->weight.token))) {}
+
+  [[nodiscard]] bool reaches(std::size_t site) const { return compare(distance(scene_.point(site)), limit_) < 0; }
+
+ private:
+  [[nodiscard]] Number distance(const Point& p) const {
+    if (!polygon_.empty()) return squared_distance(polygon_, p);
+    return scene_.metric.squared_length(
+        Point{exact_gap(p.x, box_.low.x, box_.high.x), exact_gap(p.y, box_.low.y, box_.high.y)});
+  }
+
+  const Scene& scene_;
+  const Polygon& polygon_;
+  ExactBox box_;
+  Number limit_;
+};
+
+LeafChecker::LeafChecker(const Scene& scene, const Number& lower_bound_squared, Spots spots)
+    : scene_(scene),
+      bound_(lower_bound_squared),
+      bound_estimate_(scene.filtered(bound_)),
+      disks_are_empty_(sign(bound_) == 0) {
+  if (!scene.options.exact_only && !disks_are_empty_) tree_.emplace(std::move(spots), scene.sites.copies);
+}
+
+void LeafChecker::check(const Leaf& leaf) const {
+  if (disks_are_empty_) return;
+  if (leaf.witnesses.empty()) {
+    require(is_short(leaf), leaf.line, "short", "enough points reach the cell at this level");
+  } else {
+    check_witnesses(leaf);
+  }
+}
+
+// A polygon lies within the box of its corners, and holds each of them.
+Probe LeafChecker::probe(const Leaf& leaf) const {
+  const Polygon& polygon = leaf.cell.polygon;
+  const Box within =
+      polygon.empty() ? frame_box(scene_, leaf.cell) : Box{polygon[0].start->spot, polygon[0].start->spot};
+  Box around = within;
+  for (const Edge& edge : polygon) around = join(around, {edge.start->spot, edge.start->spot});
+  return {grown(around), shrunk(within), thresholds(bound_estimate_, leaf.level->weight.offset, scene_.frame.unit)};
+}
+
+bool LeafChecker::is_short(const Leaf& leaf) const {
+  const std::size_t needed = leaf.level->up_to;
+  const std::vector<std::uint32_t>& copies = scene_.sites.copies;
+  if (!tree_) {
+    const ExactTest exact(*this, leaf);
+    std::size_t reaching = 0;
+    for (std::size_t site = 0; site < copies.size(); ++site) reaching += exact.reaches(site) ? copies[site] : 0;
+    return reaching < needed;
+  }
+
+  Tally tally = scene_.metric.tally(*tree_, probe(leaf), needed);
+  if (tally.at_most < needed) return true;
+  const ExactTest exact(*this, leaf);
+  const auto is_nearer = [](const OpenSite& a, const OpenSite& b) { return a.squared_distance < b.squared_distance; };
+  std::make_heap(tally.open.begin(), tally.open.end(), is_nearer);
+  for (; tally.at_most >= needed && !tally.open.empty(); tally.open.pop_back()) {
+    std::pop_heap(tally.open.begin(), tally.open.end(), is_nearer);
+    const std::uint32_t site = tally.open.back().site;
+    if (!exact.reaches(site)) tally.at_most -= copies[site];
+  }
+  return tally.at_most < needed;
+}
+
+void LeafChecker::check_witnesses(const Leaf& leaf) const {
+  const Probe filter = probe(leaf);
+  std::vector<std::uint32_t> sites;
+  for (const std::uint32_t point : leaf.witnesses) sites.push_back(scene_.sites.of_point[point]);
+  std::sort(sites.begin(), sites.end());
+  sites.erase(std::unique(sites.begin(), sites.end()), sites.end());
+
+  std::optional<ExactTest> exact;
+  for (const std::uint32_t site : sites) {
+    spend(100 + 4 * scene_.sites.lines[site].size());
+    if (scene_.metric.squared_length(gap(filter.outer, scene_.spot(site))) > filter.radius.miss_above) continue;
+    if (!exact) exact.emplace(*this, leaf);
+    if (exact->reaches(site)) reject(leaf.line, "witness-misses", scene_.name_of(site) + " reaches the cell");
+  }
+}
+
+}  // namespace covrad::checker

@@ -1,0 +1,63 @@
+// The conditions `short` and `witness-misses`.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "polygon.hpp"
+#include "scene.hpp"
+#include "tree.hpp"
+
+namespace covrad::checker {
+
+struct Extent {
+  Value low;
+  Value high;
+};
+
+/// A box, whose sides stay text until an exact test needs them; or, below an oblique cut, a polygon.
+struct Cell {
+  Extent x;
+  Extent y;
+  Polygon polygon;  ///< If it is not empty, the extents mean nothing.
+};
+
+struct ExactBox {
+  Point low;
+  Point high;
+};
+
+/// The box of a cell's extents: exactly, and in the frame.
+ExactBox exact_box(const Scene& scene, const Cell& cell);
+Box frame_box(const Scene& scene, const Cell& cell);
+
+struct Leaf {
+  std::size_t line;
+  Cell cell;
+  const Level* level;
+  std::vector<std::uint32_t> witnesses;
+};
+
+class LeafChecker {
+ public:
+  LeafChecker(const Scene& scene, const Number& lower_bound_squared, Spots spots);
+
+  void check(const Leaf& leaf) const;
+
+ private:
+  class ExactTest;
+
+  [[nodiscard]] Probe probe(const Leaf& leaf) const;
+  [[nodiscard]] bool is_short(const Leaf& leaf) const;
+  void check_witnesses(const Leaf& leaf) const;
+
+  const Scene& scene_;
+  const Number& bound_;
+  Estimate bound_estimate_;
+  bool disks_are_empty_;
+  std::optional<Tree> tree_;
+};
+
+}  // namespace covrad::checker

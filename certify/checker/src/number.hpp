@@ -1,0 +1,57 @@
+// Exact arithmetic in Q(√D). Every operation pays for its work before it starts.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstddef>
+#include <initializer_list>
+#include <string_view>
+
+namespace covrad::checker {
+
+/// (a + b·√D) / den, with den > 0. It is not reduced: the formulas are short, and gcds would cost more than they save.
+struct Number {
+  mpz_class a;
+  mpz_class b;
+  mpz_class den;
+  const mpz_class* field = nullptr;  ///< D, which is not a square. May be null if b is 0.
+};
+
+struct Point {
+  Number x;
+  Number y;
+};
+
+Number integer(long value);
+
+/// The value of a token that the reader has accepted. Only a surd needs the field.
+Number value_of(std::string_view token, const mpz_class* field = nullptr);
+
+/// Whether an accepted fraction or number is 0.
+bool is_zero(std::string_view token);
+
+Number operator+(const Number& x, const Number& y);
+Number operator-(const Number& x, const Number& y);
+Number operator-(const Number& x);
+Number operator*(const Number& x, const Number& y);
+Number square(const Number& x);
+
+/// 1 / x, for x ≠ 0.
+Number inverse(const Number& x);
+
+/// a² − b²·D, the product of the numerator and its conjugate.
+mpz_class conjugate_product(const Number& x);
+
+/// −1, 0 or 1.
+int sign(const Number& x);
+
+/// The sign of x − y.
+int compare(const Number& x, const Number& y);
+
+/// Keeps the values, and gives them one denominator, so that sums of them do not grow.
+void share_denominator(std::initializer_list<Number*> numbers);
+
+/// The memory that the number occupies, with the allocator's overhead.
+std::size_t bytes_of(const Number& x);
+
+}  // namespace covrad::checker

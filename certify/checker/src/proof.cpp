@@ -1,0 +1,171 @@
+// The walk through the proof's tree. It keeps its own stack, and hands the leaves over in batches.
+#include <deque>
+#include <utility>
+#include <vector>
+
+#include "failure.hpp"
+#include "leaves.hpp"
+
+namespace covrad::checker {
+namespace {
+
+constexpr std::size_t leaf_grain = 16;
+constexpr std::size_t batch_bytes = 4U << 20U;
+
+void check_box_holds_points(const Scene& scene, const Cell& root, const Spots& spots, std::size_t line) {
+  const Box inner = shrunk(frame_box(scene, root));
+  const ExactBox box = exact_box(scene, root);
+  for_each_index(spots.x.size(), 16 * site_grain, scene.options.threads, [&](std::size_t site) {
+    const Spot spot = spots[site];
+    if (inner.low.x < spot.x && spot.x < inner.high.x && inner.low.y < spot.y && spot.y < inner.high.y) return;
+    const Point p = scene.point(site);
+    if (compare(p.x, box.low.x) < 0 || compare(p.x, box.high.x) > 0 || compare(p.y, box.low.y) < 0 ||
+        compare(p.y, box.high.y) > 0) {
+      reject(line, "box-points", scene.name_of(site) + " is outside the box");
+    }
+  });
+}
+
+Cell read_box(const Scene& scene, Reader& reader) {
+  reader.expect("box");
+  Cell root;
+  root.x.low = scene.coordinate(reader.fraction(), scene.frame.origin.x);
+  root.y.low = scene.coordinate(reader.fraction(), scene.frame.origin.y);
+  root.x.high = scene.coordinate(reader.fraction(), scene.frame.origin.x);
+  root.y.high = scene.coordinate(reader.fraction(), scene.frame.origin.y);
+  reader.require(compare(root.x.low, root.x.high) < 0 && compare(root.y.low, root.y.high) < 0, "box-area",
+                 "the box has no area");
+  return root;
+}
+
+class Walk {
+ public:
+  Walk(const Scene& scene, const LeafChecker& leaves, Reader& reader, std::size_t cell_bytes)
+      : scene_(scene), field_(scene.certificate.field), leaves_(leaves), reader_(reader), cell_bytes_(cell_bytes) {}
+
+  void run(Cell root) {
+    pending_.push_back({std::move(root), 0});
+    reader_.expect("nodes");
+    const std::size_t count_line = reader_.line();
+    for (std::uint32_t left = reader_.count(); left > 0; --left) {
+      if (bytes_since_batch_ > batch_bytes) check_batch();
+      try {
+        read_node();
+      } catch (const Failure&) {
+        check_batch();  // Its lines come first.
+        throw;
+      }
+    }
+    check_batch();
+    reader_.expect_end();
+    require(pending_.empty(), count_line, "tree-shape", "the nodes end before the tree is whole");
+  }
+
+ private:
+  /// A cell whose subtree is still to come, and the memory taken by the cuts above it.
+  struct Pending {
+    Cell cell;
+    std::size_t bytes;
+  };
+
+  void read_node() {
+    reader_.next_line();
+    const std::string_view kind = reader_.word();
+    reader_.require(kind == "x" || kind == "y" || kind == "cut" || kind == "short", "syntax", "expected a node");
+    reader_.require(!pending_.empty(), "tree-shape", "the tree is whole before this node");
+    Pending node = std::move(pending_.back());
+    pending_.pop_back();
+    if (kind == "short") {
+      read_leaf(std::move(node.cell));
+    } else if (kind == "cut") {
+      reader_.require(scene_.metric.is_euclidean(), "cut-metric", "this metric allows only cuts along an axis");
+      cut_polygon(std::move(node),
+                  {read_surd(reader_, field_), read_surd(reader_, field_), read_surd(reader_, field_)});
+    } else if (node.cell.polygon.empty()) {
+      cut_box(node, kind == "x");
+    } else {
+      const long a = kind == "x" ? 1 : 0;
+      cut_polygon(std::move(node), {integer(a), integer(1 - a), read_surd(reader_, field_)});
+    }
+  }
+
+  void cut_box(const Pending& node, bool is_x) {
+    const Point& origin = scene_.frame.origin;
+    const Value cut = scene_.coordinate(reader_.surd(field_ != 0), is_x ? origin.x : origin.y);
+    const auto axis = is_x ? &Cell::x : &Cell::y;
+    const Extent& extent = node.cell.*axis;
+    reader_.require(compare(extent.low, cut, &field_) < 0 && compare(cut, extent.high, &field_) < 0, "cut-crosses",
+                    "the cut does not pass through the cell");
+    Cell low = node.cell;
+    Cell high = node.cell;
+    (low.*axis).high = cut;
+    (high.*axis).low = cut;
+    descend(std::move(low), std::move(high), node.bytes, sizeof(Pending));
+  }
+
+  void cut_polygon(Pending node, HalfPlane low) {
+    std::size_t new_bytes = sizeof(Pending);
+    if (node.cell.polygon.empty()) {
+      const ExactBox box = exact_box(scene_, node.cell);
+      node.cell.polygon = rectangle(scene_, box.low, box.high);
+      for (const Edge& edge : node.cell.polygon) new_bytes += 5 * bytes_of(edge.start->point.x);
+    }
+    std::optional<Halves> halves = split(scene_, node.cell.polygon, std::move(low));
+    if (!halves) reject(reader_.line(), "cut-crosses", "the cut does not pass through the cell");
+    descend({{}, {}, std::move(halves->low)}, {{}, {}, std::move(halves->high)}, node.bytes,
+            new_bytes + halves->new_bytes);
+  }
+
+  void descend(Cell low, Cell high, std::size_t old_bytes, std::size_t new_bytes) {
+    const std::size_t bytes = old_bytes + new_bytes;
+    reader_.require(bytes <= cell_bytes_, "limit", "the cells above this one take too much memory");
+    bytes_since_batch_ += new_bytes;
+    pending_.push_back({std::move(high), bytes});
+    pending_.push_back({std::move(low), bytes});
+  }
+
+  void read_leaf(Cell cell) {
+    const std::vector<Level>& levels = scene_.levels.all();
+    const std::size_t point_count = scene_.certificate.instance.point_count;
+    const std::uint32_t level = reader_.count();
+    reader_.require(level >= 1 && level <= levels.size(), "level-index", "there is no such level");
+    Leaf leaf = {reader_.line(), std::move(cell), &levels[level - 1], {}};
+    while (reader_.has_token()) {
+      const std::uint32_t point = reader_.point_index(point_count);
+      reader_.require(leaf.witnesses.empty() || leaf.witnesses.back() < point, "witness-count",
+                      "the points are not in increasing order");
+      leaf.witnesses.push_back(point);
+    }
+    reader_.require(leaf.witnesses.empty() || leaf.witnesses.size() == point_count - leaf.level->up_to + 1,
+                    "witness-count", "the leaf lists too few or too many points");
+    bytes_since_batch_ += sizeof(Leaf) + sizeof(std::uint32_t) * leaf.witnesses.size();
+    batch_.push_back(std::move(leaf));
+  }
+
+  void check_batch() {
+    for_each_index(batch_.size(), leaf_grain, scene_.options.threads, [&](std::size_t i) { leaves_.check(batch_[i]); });
+    batch_.clear();
+    bytes_since_batch_ = 0;
+  }
+
+  const Scene& scene_;
+  const mpz_class& field_;
+  const LeafChecker& leaves_;
+  Reader& reader_;
+  std::size_t cell_bytes_;
+  std::deque<Pending> pending_;
+  std::vector<Leaf> batch_;
+  std::size_t bytes_since_batch_ = 0;
+};
+
+}  // namespace
+
+void check_proof(const Scene& scene, const Number& lower_bound_squared, Spots spots, Reader& reader,
+                 std::size_t cell_bytes) {
+  Cell root = read_box(scene, reader);
+  check_box_holds_points(scene, root, spots, reader.line());
+  const LeafChecker leaves(scene, lower_bound_squared, std::move(spots));
+  Walk(scene, leaves, reader, cell_bytes).run(std::move(root));
+}
+
+}  // namespace covrad::checker

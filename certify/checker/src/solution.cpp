@@ -1,0 +1,168 @@
+// The conditions on a solution: determinators, cover and assignment.
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "failure.hpp"
+#include "scene.hpp"
+
+namespace covrad::checker {
+namespace {
+
+/// Each point's cheapest way to be covered. One search for each site answers every later question about it.
+class Cover {
+ public:
+  Cover(const Scene& scene, const Spots& spots, const Point& center, const Excess& excess)
+      : sites_(scene.sites), least_level_(sites_.lines.size()) {
+    const std::vector<Level>& levels = scene.levels.all();
+    const Estimate radius_squared = scene.filtered(scene.certificate.radius_squared);
+    std::vector<Thresholds> disks;
+    disks.reserve(levels.size());
+    for (const Level& level : levels)
+      disks.push_back(thresholds(radius_squared, level.weight.offset, scene.frame.unit));
+    const Spot middle = scene.spot(center);
+    const Box outer = grown({middle, middle});
+    const Box inner = shrunk({middle, middle});
+
+    for_each_index(least_level_.size(), site_grain, scene.options.threads, [&](std::size_t site) {
+      const double at_least = scene.metric.squared_length(gap(outer, spots[site]));
+      const double at_most = scene.metric.squared_length(gap(inner, spots[site]));
+      const auto is_too_small = [&](const Thresholds& disk) {
+        if (at_least > disk.miss_above) return true;
+        if (at_most < disk.reach_below) return false;
+        return excess(scene.point(site), value_of(levels[&disk - disks.data()].weight.token)) > 0;
+      };
+      least_level_[site] = std::partition_point(disks.begin(), disks.end(), is_too_small) - disks.begin();
+    });
+  }
+
+  /// The lowest level that covers the point, or the number of levels if none does.
+  [[nodiscard]] std::uint32_t least_level(std::size_t point) const { return least_level_[sites_.of_point[point]]; }
+
+  void require_covered(std::size_t point, std::uint32_t level, std::size_t line, const char* condition) const {
+    if (least_level(point) <= level) return;
+    reject(line, condition, "point " + std::to_string(point + 1) + " is not covered with its weight");
+  }
+
+ private:
+  const Sites& sites_;
+  std::vector<std::uint32_t> least_level_;
+};
+
+/// A determinator's point and level.
+struct Pinned {
+  std::uint32_t point;
+  std::uint32_t level;
+};
+
+std::vector<Pinned> check_determinator_choice(const Scene& scene, const Listing& listing) {
+  const std::size_t most = scene.metric.is_euclidean() ? 3 : 2;
+  require(!listing.entries.empty() && listing.entries.size() <= most, listing.line, "determinator-count",
+          "the metric does not allow this many determinators");
+  std::vector<Pinned> pinned;
+  for (const WeightedPoint& entry : listing.entries) {
+    const std::size_t line = listing.line_of(pinned.size());
+    const std::optional<std::uint32_t> level = scene.levels.find(entry.weight);
+    if (!level) reject(line, "determinator-weight", "the instance has no such weight");
+    std::size_t uses = 1;
+    for (const Pinned& earlier : pinned) {
+      require(earlier.point != entry.point, line, "determinator-distinct", "the point is listed twice");
+      if (earlier.level == *level) ++uses;
+    }
+    require(uses <= scene.levels.all()[*level].count, line, "determinator-weight", "the weight is used too often");
+    require(scene.certificate.question != "center" || *level == scene.levels.of_weight(entry.point), line,
+            "determinator-weight", "the weight is not the point's own");
+    pinned.push_back({entry.point, *level});
+  }
+  return pinned;
+}
+
+void check_determinator_geometry(const Scene& scene, const Listing& listing, const Point& center,
+                                 const Excess& excess) {
+  std::vector<Determinator> all;
+  for (const WeightedPoint& entry : listing.entries) {
+    all.push_back({scene.point(scene.sites.of_point[entry.point]), value_of(entry.weight)});
+    require(excess(all.back().point, all.back().weight) == 0, listing.line_of(all.size() - 1), "determinator-distance",
+            "the point's weighted distance from the center is not the radius");
+  }
+  require(all.size() != 3 || orientation(all[0].point, all[1].point, all[2].point) != 0, listing.line,
+          "determinator-collinear", "the three determinators are collinear");
+  // A lone determinator is at the distance checked above, so it is at the center exactly if ρ = 0.
+  const Number& radius_squared = scene.certificate.radius_squared;
+  require(all.size() == 1 ? sign(radius_squared) == 0 : scene.metric.balances(all, center, radius_squared),
+          listing.line, "determinator-balance", "the determinators do not pin the center");
+}
+
+void check_counts(const Scene& scene, const Cover& cover, const std::vector<Pinned>& pinned, std::size_t line) {
+  const std::vector<Level>& levels = scene.levels.all();
+  // For each level: the points that it is the first to cover, less its weights.
+  std::vector<std::int64_t> surplus(levels.size() + 1);
+  for (std::size_t point = 0; point < scene.sites.of_point.size(); ++point) ++surplus[cover.least_level(point)];
+  // A determinator is exactly on its level's circle. Taking it away with its weight changes no count unless ρ = 0,
+  // when the lower levels cover it too.
+  for (const Pinned& determinator : pinned) {
+    --surplus[cover.least_level(determinator.point)];
+    ++surplus[determinator.level];
+  }
+  std::int64_t total = 0;
+  for (std::size_t j = 0; j < levels.size(); ++j) {
+    total += surplus[j] - static_cast<std::int64_t>(levels[j].count);
+    if (total < 0) reject(line, "cover", "level " + std::to_string(j + 1) + " covers too few points");
+  }
+}
+
+void check_assignment(const Scene& scene, const Cover& cover, const std::vector<Pinned>& pinned,
+                      const Listing& listing) {
+  const std::size_t listed = scene.certificate.instance.weights.size();
+  require(listing.entries.size() == listed, listing.line, "assignment-weights", "the count is not that of the weights");
+  std::vector<std::uint32_t> unused(scene.levels.all().size());
+  for (std::size_t i = 0; i < listed; ++i) ++unused[scene.levels.of_weight(i)];
+
+  std::vector<std::optional<std::uint32_t>> found(listed);
+  for_each_index(listed, site_grain, scene.options.threads,
+                 [&](std::size_t i) { found[i] = scene.levels.find(listing.entries[i].weight); });
+  std::vector<std::uint32_t> given(scene.sites.of_point.size(), scene.levels.of_weight(listed));
+  std::vector<bool> is_listed(given.size());
+  for (std::size_t i = 0; i < listed; ++i) {
+    const std::uint32_t point = listing.entries[i].point;
+    const std::optional<std::uint32_t> level = found[i];
+    if (!level || unused[*level] == 0) {
+      reject(listing.line_of(i), "assignment-weights", "the weight is not listed, or is used too often");
+    }
+    --unused[*level];
+    require(!is_listed[point], listing.line_of(i), "assignment-distinct", "the point is listed twice");
+    is_listed[point] = true;
+    given[point] = *level;
+  }
+  for (const Pinned& determinator : pinned) {
+    require(given[determinator.point] == determinator.level, listing.line, "assignment-determinators",
+            "a determinator is given another weight than its own");
+  }
+  for (std::size_t point = 0; point < given.size(); ++point) {
+    cover.require_covered(point, given[point], listing.line, "assignment-cover");
+  }
+}
+
+}  // namespace
+
+void check_solution(const Scene& scene, const Solution& solution, const Spots& spots) {
+  const Certificate& certificate = scene.certificate;
+  const Point center = scene.metric.map(solution.center);
+  const Excess excess = scene.metric.excess(center, certificate.radius_squared);
+  std::vector<Pinned> pinned;
+  if (certificate.question != "decide") {
+    pinned = check_determinator_choice(scene, solution.determinators);
+    check_determinator_geometry(scene, solution.determinators, center, excess);
+  }
+  const Cover cover(scene, spots, center, excess);
+  if (certificate.question == "center") {
+    for (std::size_t point = 0; point < certificate.instance.point_count; ++point) {
+      cover.require_covered(point, scene.levels.of_weight(point), solution.line, "cover");
+    }
+  } else {
+    check_counts(scene, cover, pinned, solution.line);
+  }
+  if (solution.assignment) check_assignment(scene, cover, pinned, *solution.assignment);
+}
+
+}  // namespace covrad::checker

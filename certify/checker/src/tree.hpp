@@ -1,0 +1,110 @@
+// A k-d tree that bounds how many points reach a cell. Its boxes are computed from the spots they hold, so the way
+// that the spots are split affects only the speed.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "filter.hpp"
+#include "work.hpp"
+
+namespace covrad::checker {
+
+/// The spots of all sites.
+struct Spots {
+  std::vector<double> x;
+  std::vector<double> y;
+
+  Spot operator[](std::size_t i) const { return {x[i], y[i]}; }
+};
+
+/// A site that the filter leaves to exact arithmetic.
+struct OpenSite {
+  double squared_distance;  ///< A hint: the farthest are the likeliest to miss.
+  std::uint32_t site;
+};
+
+struct Tally {
+  std::size_t at_most;         ///< All other points surely miss the cell.
+  std::vector<OpenSite> open;  ///< Distinct sites that `at_most` counts.
+};
+
+class Tree {
+ public:
+  Tree(Spots spots, const std::vector<std::uint32_t>& copies);
+
+  /// Stops as soon as the bound is below `needed`. If it never is, lists the sites that could still lower it.
+  template <class Length>
+  Tally tally(Probe probe, std::size_t needed, Length squared_length) const;
+
+ private:
+  struct Node {
+    Box box;
+    std::uint32_t begin;
+    std::uint32_t end;
+    std::uint32_t points;
+    std::uint32_t children;  ///< The first of two, or 0 for a bucket.
+  };
+
+  void build(std::size_t index, const std::vector<std::uint32_t>& copies);
+  std::uint32_t split(std::uint32_t begin, std::uint32_t end);
+
+  Spots spots_;
+  std::vector<std::uint32_t> sites_;
+  std::vector<std::uint32_t> copies_;
+  std::vector<Node> nodes_;
+};
+
+template <class Length>
+Tally Tree::tally(Probe probe, std::size_t needed, Length squared_length) const {
+  const auto misses = [&](Spot gap) { return squared_length(gap) > probe.radius.miss_above; };
+  const auto reaches = [&](Spot gap) { return squared_length(gap) < probe.radius.reach_below; };
+
+  // Large nodes first, so that a count with room to spare ends early.
+  Tally result = {nodes_[0].points, {}};
+  std::vector<std::uint32_t> queue;
+  std::vector<const Node*> buckets;
+  queue.reserve(128);
+  queue.push_back(0);
+  for (std::size_t next = 0; next < queue.size() && result.at_most >= needed; ++next) {
+    const Node& node = nodes_[queue[next]];
+    if (misses(least_gap(probe.outer, node.box))) {
+      result.at_most -= node.points;
+    } else if (!reaches(greatest_gap(probe.inner, node.box))) {
+      if (node.children == 0) {
+        buckets.push_back(&node);
+      } else {
+        queue.push_back(node.children);
+        queue.push_back(node.children + 1);
+      }
+    }
+  }
+  spend(10 * queue.size() + 50 * buckets.size());
+
+  std::size_t at_most = result.at_most;
+  for (auto bucket = buckets.begin(); bucket != buckets.end() && at_most >= needed; ++bucket) {
+    std::uint32_t missing = 0;
+    for (std::size_t i = (*bucket)->begin; i < (*bucket)->end; ++i) {
+      missing += copies_[i] * static_cast<std::uint32_t>(misses(gap(probe.outer, spots_[i])));
+    }
+    at_most -= missing;
+  }
+  if (at_most < needed) return {at_most, {}};
+
+  // Counted afresh, so that no site is both missing and open even if the compiler rounds the two loops differently.
+  for (const Node* bucket : buckets) {
+    for (std::size_t i = bucket->begin; i < bucket->end; ++i) {
+      const Spot outer_gap = gap(probe.outer, spots_[i]);
+      if (misses(outer_gap)) {
+        result.at_most -= copies_[i];
+      } else if (!reaches(gap(probe.inner, spots_[i]))) {
+        result.open.push_back({squared_length(outer_gap), sites_[i]});
+      }
+    }
+  }
+  spend(150 * buckets.size() + 20 * result.open.size());
+  return result;
+}
+
+}  // namespace covrad::checker

@@ -1,0 +1,75 @@
+#include "work.hpp"
+
+#include <algorithm>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace covrad::checker {
+namespace {
+
+thread_local Allowance* current_allowance = nullptr;
+
+struct Outcome {
+  Work spent = 0;
+  std::exception_ptr error;
+};
+
+void run_on_threads(std::size_t threads, const std::function<void()>& worker) {
+  std::vector<std::thread> helpers;
+  try {
+    while (helpers.size() + 1 < threads) helpers.emplace_back(worker);
+  } catch (const std::exception&) {
+    // The threads that did start share the tasks.
+  }
+  worker();
+  for (std::thread& helper : helpers) helper.join();
+}
+
+}  // namespace
+
+Allowance::Allowance(Work units) : limit(units), outer_(current_allowance) { current_allowance = this; }
+
+Allowance::~Allowance() { current_allowance = outer_; }
+
+void spend(Work units) {
+  current_allowance->spent += units;
+  if (current_allowance->spent > current_allowance->limit) throw OutOfWork();
+}
+
+// Tasks start in order, and each may spend what the finished ones have left. A plain loop would have left it no more,
+// so replaying the outcomes in order meets the plain loop's first error, be it a failure or the end of the allowance.
+void for_each_index(std::size_t count, std::size_t grain, unsigned threads,
+                    const std::function<void(std::size_t)>& body) {
+  std::vector<Outcome> outcomes((count + grain - 1) / grain);
+  std::mutex mutex;
+  std::size_t next = 0;
+  Work left = current_allowance->limit - current_allowance->spent;
+
+  const auto worker = [&] {
+    std::unique_lock lock(mutex);
+    while (next < outcomes.size()) {
+      const std::size_t task = next++;
+      Allowance allowance(left);
+      lock.unlock();
+      try {
+        for (std::size_t i = task * grain; i < std::min(count, (task + 1) * grain); ++i) body(i);
+      } catch (...) {
+        outcomes[task].error = std::current_exception();
+      }
+      outcomes[task].spent = allowance.spent;
+      lock.lock();
+      left -= std::min(left, allowance.spent);
+      if (outcomes[task].error) next = outcomes.size();
+    }
+  };
+  if (threads == 0 && outcomes.size() > 1) threads = std::thread::hardware_concurrency();
+  run_on_threads(std::min<std::size_t>(threads, outcomes.size()), worker);
+
+  for (const Outcome& outcome : outcomes) {
+    spend(outcome.spent);
+    if (outcome.error) std::rethrow_exception(outcome.error);
+  }
+}
+
+}  // namespace covrad::checker

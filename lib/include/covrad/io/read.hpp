@@ -150,6 +150,7 @@ struct BatchLine {
 };
 
 /// Reads one line of UTF-8. A bad line sets `error`, which names no file or line, instead of throwing.
-BatchLine parse_batch_line(std::string_view line);
+/// `metric` and `default_weight` apply unless the line has its own.
+BatchLine parse_batch_line(std::string_view line, Metric metric = Metric::l2, const Number& default_weight = 1);
 
 }  // namespace covrad::io

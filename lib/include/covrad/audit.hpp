@@ -51,7 +51,7 @@ struct Finding {
     above_optimum,
     // Remarks, which never change the verdict.
     exact_disagrees,
-    center_rounded,
+    only_rounding,
     squared_radius,
     diameter,
     weights_multiply,

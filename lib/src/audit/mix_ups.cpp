@@ -1,0 +1,95 @@
+#include <algorithm>
+#include <utility>
+
+#include "audit/claimed_assignment.hpp"
+#include "audit/findings.hpp"
+#include "audit/wording.hpp"
+
+namespace covrad::referee {
+namespace {
+
+/// Loose enough for a rounded claim, and tight enough that a match is seldom chance.
+Tolerance likeness(const Hearing& hearing) {
+  return Tolerance(std::clamp(hearing.tolerance.relative(), Rational(1, 100'000), Rational(1, 1000)));
+}
+
+/// Whether another reading of the center or assignment, under which they reach `reached`, succeeds where the claim
+/// fails: in reaching the stated radius, or else the optimum.
+bool reads_better(const Hearing& hearing, const Surd& reached) {
+  const Tolerance like = likeness(hearing);
+  const Surd& target = hearing.statement.radius_squared.value_or(hearing.optimum.radius_squared);
+  return like.equal(reached, target) && !like.equal(hearing.reached, target);
+}
+
+Number reciprocal(const Number& weight) { return Rational(1 / weight.rational()); }
+
+/// Multiplying distances by the weights is dividing them by the reciprocals.
+bool fits_multiplied_weights(const Hearing& hearing, const Options& options) {
+  const Instance& instance = hearing.instance;
+  Instance inverted{instance.points, {}, instance.metric, reciprocal(instance.default_weight)};
+  bool differs = instance.default_weight != 1;
+  for (std::size_t i = 0; i < instance.weights.size(); ++i) {
+    inverted.weights.push_back(reciprocal(instance.weights[i]));
+    differs = differs || instance.weights[i] != 1;
+  }
+  if (!differs) return false;
+
+  Statement statement = hearing.statement;
+  if (statement.assignment) {
+    for (Placement& placement : *statement.assignment) placement.weight = reciprocal(placement.weight);
+  }
+  const std::optional<Surd> reached = reached_by(inverted, statement);
+  if (reached && statement.radius_squared) return reads_better(hearing, *reached);
+
+  const Result best = find_optimum(inverted, hearing.fixed_weights, options);
+  if (best.status != Status::optimal) return false;
+  return reached ? likeness(hearing).equal(*reached, best.solution.radius_squared)
+                 : reads_better(hearing, best.solution.radius_squared);
+}
+
+bool fits_swapped_coordinates(const Hearing& hearing) {
+  Statement swapped = hearing.statement;
+  if (!swapped.center) return false;
+  std::swap(swapped.center->x, swapped.center->y);
+  return reads_better(hearing, reached_by(hearing.instance, swapped).value());
+}
+
+}  // namespace
+
+void recognise_mix_ups(const Hearing& hearing, const Options& options, std::vector<Finding>& findings) {
+  const Surd& reached = hearing.reached;
+  if (hearing.statement.radius_squared && reads_better(hearing, reached * reached)) {
+    findings.push_back(
+        {Finding::Kind::squared_radius,
+         "The stated radius looks like a squared radius: it is the square of " + radius_text(reached) + "."});
+  }
+  if (hearing.statement.radius_squared && reads_better(hearing, reached * 4)) {
+    findings.push_back({Finding::Kind::diameter,
+                        "The stated radius looks like a diameter: it is twice " + radius_text(reached) + "."});
+  }
+  if (fits_multiplied_weights(hearing, options)) {
+    findings.push_back(
+        {Finding::Kind::weights_multiply,
+         "The claim fits if weights multiply distances. Here they divide: a larger weight reaches farther."});
+  }
+  if (fits_swapped_coordinates(hearing)) {
+    findings.push_back({Finding::Kind::coordinates_swapped, "The claim fits if the center's x and y are swapped."});
+  }
+}
+
+void recognise_numbering(const Hearing& hearing, const Claim& claim, std::vector<Finding>& findings) {
+  const auto* placements = claim.assignment ? std::get_if<std::vector<ClaimedPlacement>>(&*claim.assignment) : nullptr;
+  if (placements == nullptr) return;
+  const CheckedAssignment shifted = check_assignment(hearing.instance, *claim.assignment, hearing.fixed_weights,
+                                                     hearing.tolerance.relative(), /*first_number=*/0);
+  if (!shifted.faults.empty()) return;
+
+  const bool has_zero = std::ranges::any_of(*placements, [](const auto& p) { return p.point_number == 0; });
+  const Statement statement{.center = hearing.statement.center, .assignment = shifted.placements};
+  if (has_zero || reads_better(hearing, reached_by(hearing.instance, statement).value())) {
+    findings.push_back({Finding::Kind::numbered_from_zero,
+                        "The assignment fits if its points are numbered from 0. They are numbered from 1."});
+  }
+}
+
+}  // namespace covrad::referee

@@ -1,0 +1,26 @@
+#include "audit/statement.hpp"
+
+#include "audit/coverage.hpp"
+#include "center/complete.hpp"
+
+namespace covrad::referee {
+
+std::optional<Surd> reached_by(const Instance& instance, const Statement& statement) {
+  if (statement.center && statement.assignment) {
+    const Problem problem(instance, 1);
+    const Assignment levels = spread_out(problem, *statement.assignment);
+    Coverage coverage(problem, *statement.center);
+    const std::size_t worst = coverage.worst_point(levels);
+    return coverage.needed_squared(worst, levels[worst]);
+  }
+  if (statement.center) return cost_squared(instance, *statement.center);
+  if (statement.assignment) return solution_of(instance, *statement.assignment).radius_squared;
+  return std::nullopt;
+}
+
+Result find_optimum(const Instance& instance, bool fixed_weights, const Options& options) {
+  if (fixed_weights) return {.status = Status::optimal, .solution = weighted_center(instance), .proof = {}};
+  return solve(instance, options);
+}
+
+}  // namespace covrad::referee

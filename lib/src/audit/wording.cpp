@@ -1,0 +1,35 @@
+#include "audit/wording.hpp"
+
+#include "audit/gap.hpp"
+
+namespace covrad::referee {
+
+constexpr int message_digits = 10;
+
+std::string radius_text(const Surd& radius_squared) {
+  if (radius_squared.sign() < 0) return "-" + radius_text(-radius_squared);
+  return sqrt_decimal(radius_squared, message_digits);
+}
+
+std::string location_text(const Location& location) {
+  return "(" + decimal(location.x, message_digits) + ", " + decimal(location.y, message_digits) + ")";
+}
+
+std::string point_text(std::size_t index) { return "point " + std::to_string(index + 1); }
+
+std::string count_text(std::size_t count, const std::string& noun) {
+  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+std::string times_text(std::size_t count) {
+  if (count == 1) return "once";
+  return count == 2 ? "twice" : count_text(count, "time");
+}
+
+std::string difference_text(const Surd& radius_squared, const Surd& base_squared) {
+  if (base_squared.sign() <= 0) return "";
+  const bool more = radius_squared > base_squared;
+  return " (" + scaled_gap(radius_squared, base_squared, more ? 100 : -100, 3) + (more ? "% more)" : "% less)");
+}
+
+}  // namespace covrad::referee

@@ -25,7 +25,13 @@ std::string wrapped(std::string line, const std::string& text, std::size_t inden
 
 std::string help_entry(const std::string& term, const std::string& text, std::size_t indent) {
   const std::string head = "  " + term;
-  return head.size() + 2 > indent ? head + '\n' + wrapped("", text, indent) : wrapped(head, text, indent);
+  const bool fits = head.size() + 2 <= indent;
+  std::string lines = fits ? "" : head + '\n';
+  std::istringstream paragraphs(text);
+  for (std::string paragraph; std::getline(paragraphs, paragraph);) {
+    lines += wrapped(lines.empty() ? head : "", paragraph, indent);
+  }
+  return lines;
 }
 
 }  // namespace

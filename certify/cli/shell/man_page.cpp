@@ -14,6 +14,7 @@ std::string roff_line(std::string_view text) {
   for (const char character : text) {
     if (character == '-' || character == '\\') line += '\\';
     line += character == '\\' ? 'e' : character;
+    if (character == '\n') line += ".br\n\\&";
   }
   return line + '\n';
 }

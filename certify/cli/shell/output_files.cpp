@@ -148,6 +148,10 @@ std::string check_writable(const std::string& path) {
 
 }  // namespace
 
+void add_output_option(Command& command, std::string& path) {
+  command.add("--output", "FILE", "Write to this file, in place of standard output", into(path));
+}
+
 void check_outputs(const std::vector<std::string>& inputs, const std::vector<std::string>& outputs) {
   std::vector<std::string> taken;
   for (const std::string& output : outputs) {

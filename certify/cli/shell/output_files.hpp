@@ -7,7 +7,12 @@
 #include <string_view>
 #include <vector>
 
+#include "shell/command.hpp"
+
 namespace covrad::cli {
+
+/// `--output`, for a command whose result is a file.
+void add_output_option(Command& command, std::string& path);
 
 /// Call this before the work. Throws InputError if an output cannot be written, or is the same file as an input or
 /// another output, under any name. Empty paths are skipped, and `-` is standard input or standard output.

@@ -85,6 +85,14 @@ void add_input_options(Command& command, InputArguments& input, Presence presenc
   add_threads_option(command, input.reading.threads);
 }
 
+void add_radius_option(Command& command, Number& radius) {
+  const auto set = [&radius](const std::string& text) {
+    radius = Number(text);
+    if (radius.sign() < 0) throw InputError("the radius is negative");
+  };
+  command.add("--radius", "R", "The radius in question, read exactly: 5.45 or 60/11", set).required = true;
+}
+
 void add_metric_option(Command& command, std::optional<Metric>& metric) {
   command
       .add("--metric", "NAME", "Euclidean (the default), Manhattan or Chebyshev distance",

@@ -26,6 +26,9 @@ enum class Presence { required, optional };
 /// Adds the argument INSTANCE, its weights, `--metric`, the reading options and `--threads`.
 void add_input_options(Command& command, InputArguments& input, Presence presence = Presence::required);
 
+/// The required option `--radius`.
+void add_radius_option(Command& command, Number& radius);
+
 /// For a command that has no input options.
 void add_metric_option(Command& command, std::optional<Metric>& metric);
 void add_threads_option(Command& command, unsigned& threads);

@@ -1,11 +1,13 @@
 // The parts of reports that several commands share, as plain text and as JSON.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "covrad/io/read.hpp"
+#include "covrad/proof.hpp"
 #include "covrad/solution.hpp"
 #include "shell/command.hpp"
 #include "shell/json_writer.hpp"
@@ -27,6 +29,15 @@ std::string row(std::string_view heading, std::string_view value);
 /// `1 point`, `2 points`.
 std::string counted(std::size_t count, std::string_view noun);
 
+/// The lines `line(0)`, `line(1)` and so on, or the first few of them if `count` is large.
+std::string first_lines(std::size_t count, const std::function<std::string(std::size_t)>& line);
+
+/// The exact value, abridged if it is very long.
+std::string number_text(const Number& number);
+
+/// The proof's bound on the radius, rounded down. It serves for JSON too.
+std::string lower_bound_text(const Proof& proof, int digits);
+
 /// `point 3`, or `point 3 (Harbour)`.
 std::string point_name(const io::InstanceFile& file, std::size_t index);
 
@@ -39,7 +50,10 @@ std::string radius_text(const Surd& radius_squared, int digits);
 /// The rows that say what was read: the sizes, the metric, the columns and the projection.
 std::string input_rows(const io::InstanceFile& file);
 
-/// The rows of the radius, center, segment, determinators and the start of the assignment.
+/// The rows of the radius, center, segment and determinators.
+std::string center_rows(const io::InstanceFile& file, const Solution& solution, int digits);
+
+/// The same, and the start of the assignment.
 std::string solution_rows(const io::InstanceFile& file, const Solution& solution, int digits);
 
 // JSON. The functions named `_keys` add to an open object; the others write one value.
@@ -50,7 +64,10 @@ void write_location(JsonWriter& json, const Location& location, int digits);
 /// A string with the exact fraction.
 void write_weight(JsonWriter& json, const Number& weight);
 
-/// `metric`, and `input` with what `input_rows` says.
+/// An object with what `input_rows` says.
+void write_input(JsonWriter& json, const io::InstanceFile& file);
+
+/// `metric` and `input`.
 void write_input_keys(JsonWriter& json, const io::InstanceFile& file);
 
 /// `radius`, `center`, `center_lonlat` if projected, `segment` if any, `exact`, `determinators` and `assignment`.

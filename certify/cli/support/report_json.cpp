@@ -57,15 +57,18 @@ void write_weight(JsonWriter& json, const Number& weight) {
   json.string(fraction.size() <= Number::max_digits ? fraction : weight.to_string());
 }
 
-void write_input_keys(JsonWriter& json, const io::InstanceFile& file) {
+void write_input(JsonWriter& json, const io::InstanceFile& file) {
   const Instance& instance = file.instance;
-  json.key("metric").string(to_string(instance.metric));
-  json.key("input").begin_object().key("format").string(io::to_string(file.format));
+  json.begin_object().key("format").string(io::to_string(file.format));
   json.key("points").count(instance.points.size()).key("weights").count(instance.weights.size());
   write_weight(json.key("default_weight"), instance.default_weight);
   write_columns(json.key("columns"), file.columns);
   if (file.projection) write_projection(json.key("projection"), *file.projection);
   json.end_object();
+}
+
+void write_input_keys(JsonWriter& json, const io::InstanceFile& file) {
+  write_input(json.key("metric").string(to_string(file.instance.metric)).key("input"), file);
 }
 
 void write_solution_keys(JsonWriter& json, const io::InstanceFile& file, const Solution& solution, int digits) {

@@ -9,7 +9,7 @@ namespace covrad::cli {
 namespace {
 
 constexpr std::size_t heading_width = 15;
-constexpr std::size_t most_listed = 12;
+constexpr std::size_t most_listed = 20;
 constexpr std::size_t longest_closed_form = 320;
 
 /// Keeps the shape of a long formula, and the ends of each long run of digits.
@@ -22,7 +22,7 @@ std::string abridged(std::string_view formula) {
                              : fmt::format("{:.6}...[{} digits]...{}", run, run.size(), run.substr(run.size() - 3));
     formula.remove_prefix(run.size());
   }
-  return text + "\n(--json has it in full)";
+  return text;
 }
 
 std::string closed_root(const Surd& square) {
@@ -47,22 +47,17 @@ std::string columns_text(const io::Columns& columns) {
 }
 
 std::string placements_text(const io::InstanceFile& file, const std::vector<Placement>& placements) {
-  std::string text;
-  const std::size_t listed = std::min(placements.size(), most_listed);
-  for (std::size_t index = 0; index < listed; ++index) {
-    const Placement& placement = placements[index];
-    text += fmt::format("{}weight {} on {}", index == 0 ? "" : "\n", abridged(placement.weight.to_string()),
-                        point_name(file, placement.point));
-  }
-  if (listed < placements.size()) text += fmt::format("\nand {} more, which --json lists", placements.size() - listed);
-  return text;
+  return first_lines(placements.size(), [&](std::size_t index) {
+    return fmt::format("weight {} on {}", number_text(placements[index].weight),
+                       point_name(file, placements[index].point));
+  });
 }
 
 std::string assignment_text(const io::InstanceFile& file, const Solution& solution) {
   std::string listed = placements_text(file, solution.assignment);
   const std::size_t rest = file.instance.points.size() - solution.assignment.size();
   if (rest == 0) return listed;
-  const std::string weight = abridged(file.instance.default_weight.to_string());
+  const std::string weight = number_text(file.instance.default_weight);
   if (listed.empty()) return fmt::format("weight {} on every point", weight);
   return fmt::format("{}\nweight {} on {}", listed, weight, counted(rest, "other point"));
 }
@@ -85,6 +80,19 @@ std::string row(std::string_view heading, std::string_view value) {
 
 std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string first_lines(std::size_t count, const std::function<std::string(std::size_t)>& line) {
+  std::string text;
+  const std::size_t listed = count <= most_listed ? count : most_listed / 2;
+  for (std::size_t index = 0; index < listed; ++index) text += (index == 0 ? "" : "\n") + line(index);
+  return listed == count ? text : fmt::format("{}\nand {} more, which --json lists", text, count - listed);
+}
+
+std::string number_text(const Number& number) { return abridged(number.to_string()); }
+
+std::string lower_bound_text(const Proof& proof, int digits) {
+  return sqrt_decimal(proof.lower_bound_squared(), digits, Rounding::down);
 }
 
 std::string point_name(const io::InstanceFile& file, std::size_t index) {
@@ -118,7 +126,7 @@ std::string input_rows(const io::InstanceFile& file) {
   return rows;
 }
 
-std::string solution_rows(const io::InstanceFile& file, const Solution& solution, int digits) {
+std::string center_rows(const io::InstanceFile& file, const Solution& solution, int digits) {
   std::string center = location_text(solution.center, digits);
   if (file.projection) {
     center += "\n" + degrees_text(
@@ -130,8 +138,11 @@ std::string solution_rows(const io::InstanceFile& file, const Solution& solution
         row("segment", fmt::format("any center from {} to {} is as good", location_text(solution.segment->from, digits),
                                    location_text(solution.segment->to, digits)));
   }
-  return rows + row("determinators", placements_text(file, solution.determinators)) +
-         row("assignment", assignment_text(file, solution));
+  return rows + row("determinators", placements_text(file, solution.determinators));
+}
+
+std::string solution_rows(const io::InstanceFile& file, const Solution& solution, int digits) {
+  return center_rows(file, solution, digits) + row("assignment", assignment_text(file, solution));
 }
 
 }  // namespace covrad::cli

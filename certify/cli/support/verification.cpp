@@ -27,7 +27,7 @@ checker::Report accepted_report(std::string_view certificate, std::string_view q
 }
 
 void require_center(const checker::Report& report, const Location& center) {
-  require_proved(report.center && Location{to_surd(report.center->x), to_surd(report.center->y)} == center, "center");
+  require_proved(report.center && to_location(*report.center) == center, "center");
 }
 
 void require_solution(const checker::Report& report, const Solution& solution) {
@@ -42,7 +42,15 @@ void require_bound(const checker::Report& report, const Proof& proof) {
 
 }  // namespace
 
+void add_no_verify_option(Command& command, bool& no_verify) {
+  command.add("--no-verify", "", "Do not run the checker on the answer", into(no_verify));
+}
+
+std::string verified_text(bool verified) { return verified ? "verified by the checker" : "not verified"; }
+
 Surd to_surd(const checker::Surd& value) { return {value.a, value.b, Rational(value.d)}; }
+
+Location to_location(const checker::Center& center) { return {to_surd(center.x), to_surd(center.y)}; }
 
 void verify_result(std::string_view certificate, const Instance& instance, const Result& result, unsigned threads) {
   const checker::Report report = accepted_report(certificate, "solve", instance, threads);

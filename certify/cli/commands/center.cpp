@@ -1,0 +1,75 @@
+// covrad center
+#include <fmt/core.h>
+
+#include "commands/commands.hpp"
+#include "covrad/certificate.hpp"
+#include "covrad/errors.hpp"
+#include "shell/output_files.hpp"
+#include "support/input.hpp"
+#include "support/report.hpp"
+#include "support/solution_files.hpp"
+#include "support/verification.hpp"
+
+namespace covrad::cli {
+namespace {
+
+struct CenterArguments {
+  InputArguments input;
+  ReportArguments report;
+  SolutionFiles files;
+  bool no_verify = false;
+};
+
+void require_all_weights(const Instance& instance) {
+  if (instance.weights.size() == instance.points.size()) return;
+  throw InputError(fmt::format("center needs one weight for each point, and has {} for {}; use --weight-column NAME",
+                               counted(instance.weights.size(), "weight"), counted(instance.points.size(), "point")));
+}
+
+void certify_center(const CenterArguments& arguments, const Instance& instance, const Solution& solution) {
+  const std::string text = center_certificate(instance, solution);
+  if (!arguments.no_verify) verify_center(text, instance, solution, arguments.input.reading.threads);
+  if (!arguments.files.certificate.empty()) write_file(arguments.files.certificate, text);
+}
+
+std::string center_json(const CenterArguments& arguments, const io::InstanceFile& file, const Solution& solution) {
+  JsonWriter json;
+  json.begin_object().key("status").string("optimal").key("verified").boolean(!arguments.no_verify);
+  write_input_keys(json, file);
+  json.key("lower_bound").number(sqrt_decimal(solution.radius_squared, arguments.report.digits, Rounding::down));
+  write_solution_keys(json, file, solution, arguments.report.digits);
+  return json.end_object().take_line();
+}
+
+std::string center_text(const CenterArguments& arguments, const io::InstanceFile& file, const Solution& solution) {
+  return input_rows(file) + row("status", "optimal for these fixed weights, " + verified_text(!arguments.no_verify)) +
+         center_rows(file, solution, arguments.report.digits);
+}
+
+ExitCode run_center(const CenterArguments& arguments) {
+  const std::vector<std::string> outputs = output_paths(arguments.files);
+  check_outputs(input_paths(arguments.input), outputs);
+  const io::InstanceFile file = load(arguments.input);
+  require_all_weights(file.instance);
+
+  const Solution solution = weighted_center(file.instance);
+  certify_center(arguments, file.instance, solution);
+  write_solution_files(arguments.files, file, solution, arguments.report.digits, {.note = "optimal for fixed weights"});
+  print_report((arguments.report.json ? center_json : center_text)(arguments, file, solution), outputs);
+  return ExitCode::success;
+}
+
+}  // namespace
+
+Command center_command() {
+  Command command("center", "Find the best center when each point keeps its weight",
+                  "The weights come from --weight-column, or are listed in the order of the points.");
+  auto& arguments = command.runs(run_center);
+  add_input_options(command, arguments.input);
+  add_no_verify_option(command, arguments.no_verify);
+  add_report_options(command, arguments.report);
+  add_solution_file_options(command, arguments.files);
+  return command;
+}
+
+}  // namespace covrad::cli

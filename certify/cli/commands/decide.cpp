@@ -1,0 +1,107 @@
+// covrad decide
+#include <fmt/core.h>
+
+#include "commands/commands.hpp"
+#include "covrad/certificate.hpp"
+#include "shell/console.hpp"
+#include "shell/output_files.hpp"
+#include "support/report.hpp"
+#include "support/session.hpp"
+#include "support/verification.hpp"
+
+namespace covrad::cli {
+namespace {
+
+struct DecideArguments {
+  InputArguments input;
+  ReportArguments report;
+  Number radius;
+  Algorithm algorithm{};
+  TimeLimit time_limit;
+  std::string certificate;
+  bool no_verify = false;
+};
+
+/// With no answer, the certificate is one of bounds, as from a `solve` that was stopped.
+void certify_decision(const DecideArguments& arguments, const Instance& instance, const Decision& decision) {
+  const unsigned threads = arguments.input.reading.threads;
+  std::string text;
+  if (decision.answer != Answer::unknown) {
+    text = certificate(instance, decision);
+    if (!arguments.no_verify) verify_decision(text, instance, decision, threads);
+  } else {
+    const bool closed =
+        decision.proof.cell_count() > 0 && decision.proof.lower_bound_squared() == decision.solution->radius_squared;
+    const Result bounds{closed ? Status::optimal : Status::bounded, *decision.solution, decision.proof};
+    text = certificate(instance, bounds);
+    if (!arguments.no_verify) verify_result(text, instance, bounds, threads);
+  }
+  if (!arguments.certificate.empty()) write_file(arguments.certificate, text);
+}
+
+std::string decide_json(const DecideArguments& arguments, const io::InstanceFile& file, const Decision& decision) {
+  const int digits = arguments.report.digits;
+  JsonWriter json;
+  json.begin_object().key("feasible");
+  if (decision.answer == Answer::unknown) {
+    json.null();
+  } else {
+    json.boolean(decision.answer == Answer::yes).key("verified").boolean(!arguments.no_verify);
+  }
+  json.key("asked_radius").number(decimal(decision.radius.rational(), digits));
+  write_input_keys(json, file);
+  if (decision.answer == Answer::yes) write_solution_keys(json, file, *decision.solution, digits);
+  if (decision.answer == Answer::no) json.key("lower_bound").number(lower_bound_text(decision.proof, digits));
+  return json.end_object().take_line();
+}
+
+std::string decide_text(const DecideArguments& arguments, const io::InstanceFile& file, const Decision& decision) {
+  const int digits = arguments.report.digits;
+  const std::string radius = number_text(decision.radius);
+  const std::string verified = verified_text(!arguments.no_verify);
+  switch (decision.answer) {
+    case Answer::yes:
+      return input_rows(file) + row("answer", fmt::format("yes: radius {} is enough, {}", radius, verified)) +
+             solution_rows(file, *decision.solution, digits);
+    case Answer::no:
+      return input_rows(file) + row("answer", fmt::format("no: radius {} is too small, {}", radius, verified));
+    case Answer::unknown:
+      break;
+  }
+  return input_rows(file) + row("answer", "unknown: stopped early");
+}
+
+ExitCode run_decide(const DecideArguments& arguments) {
+  check_outputs(input_paths(arguments.input), {arguments.certificate});
+  const io::InstanceFile file = load_for_session(arguments.input);
+  warn_if_slow(file.instance, arguments.algorithm, arguments.time_limit);
+
+  const Decision decision = decide(file.instance, arguments.radius, arguments.algorithm,
+                                   Session(arguments.time_limit, arguments.input.reading.threads).options());
+  if (decision.answer != Answer::unknown || decision.solution) {
+    certify_decision(arguments, file.instance, decision);
+  } else if (!arguments.certificate.empty()) {
+    tell("no certificate is written, since nothing was proved before the stop");
+  }
+  print_report((arguments.report.json ? decide_json : decide_text)(arguments, file, decision), {arguments.certificate});
+  if (decision.answer == Answer::unknown) return ExitCode::unsettled;
+  return decision.answer == Answer::yes ? ExitCode::success : ExitCode::negative;
+}
+
+}  // namespace
+
+Command decide_command() {
+  Command command("decide", "Tell whether a radius is enough",
+                  "Yes exits with 0 and no with 1; the checker verifies either first.");
+  auto& arguments = command.runs(run_decide);
+  add_radius_option(command, arguments.radius);
+  add_input_options(command, arguments.input);
+  add_algorithm_option(command, arguments.algorithm, {Algorithm::cells, Algorithm::sweep});
+  add_time_limit_option(command, arguments.time_limit);
+  add_no_verify_option(command, arguments.no_verify);
+  add_report_options(command, arguments.report);
+  command.add("--certificate", "FILE", "Write the certificate of the answer", into(arguments.certificate));
+  return command;
+}
+
+}  // namespace covrad::cli

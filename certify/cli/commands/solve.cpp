@@ -1,0 +1,117 @@
+// covrad solve
+#include <fmt/core.h>
+
+#include "commands/commands.hpp"
+#include "covrad/certificate.hpp"
+#include "covrad/errors.hpp"
+#include "shell/output_files.hpp"
+#include "support/present.hpp"
+#include "support/report.hpp"
+#include "support/session.hpp"
+#include "support/solution_files.hpp"
+#include "support/verification.hpp"
+
+namespace covrad::cli {
+namespace {
+
+struct SolveArguments {
+  InputArguments input;
+  ReportArguments report;
+  SolutionFiles files;
+  Algorithm algorithm{};
+  TimeLimit time_limit;
+  bool no_verify = false;
+  bool svg_cells = false;
+};
+
+struct SolveOutcome {
+  Result result;
+  /// With `--weight-column`: today's assignment, at its best center.
+  std::optional<Solution> present;
+};
+
+SolveOutcome search(const SolveArguments& arguments, const io::InstanceFile& file) {
+  const Instance& instance = file.instance;
+  warn_if_slow(instance, arguments.algorithm, arguments.time_limit);
+  std::optional<Solution> present;
+  if (!file.columns.weight.empty()) present = weighted_center(instance);
+  Result result =
+      solve(instance, arguments.algorithm, Session(arguments.time_limit, arguments.input.reading.threads).options());
+  if (present) result.solution = nearest_to_present(instance, std::move(result.solution), *present);
+  return {std::move(result), std::move(present)};
+}
+
+void certify_result(const SolveArguments& arguments, const Instance& instance, const Result& result) {
+  const std::string& path = arguments.files.certificate;
+  if (arguments.no_verify && path.empty()) return;
+  const std::string text = certificate(instance, result);
+  if (!arguments.no_verify) verify_result(text, instance, result, arguments.input.reading.threads);
+  if (!path.empty()) write_file(path, text);
+}
+
+std::string solve_json(const SolveArguments& arguments, const io::InstanceFile& file, const SolveOutcome& outcome) {
+  const Result& result = outcome.result;
+  const int digits = arguments.report.digits;
+  JsonWriter json;
+  json.begin_object().key("status").string(result.status == Status::optimal ? "optimal" : "bounded");
+  json.key("verified").boolean(!arguments.no_verify).key("algorithm").string(to_string(arguments.algorithm));
+  json.key("cells").count(result.proof.cell_count());
+  write_input_keys(json, file);
+  json.key("lower_bound").number(lower_bound_text(result.proof, digits));
+  write_solution_keys(json, file, result.solution, digits);
+  if (outcome.present) write_present_keys(json, file, result.solution, *outcome.present, digits);
+  return json.end_object().take_line();
+}
+
+std::string solve_text(const SolveArguments& arguments, const io::InstanceFile& file, const SolveOutcome& outcome) {
+  const Result& result = outcome.result;
+  const int digits = arguments.report.digits;
+  const bool optimal = result.status == Status::optimal;
+  std::string text = input_rows(file);
+  text += row("status", fmt::format("{}, {} ({} in the proof)", optimal ? "optimal" : "stopped early with bounds",
+                                    verified_text(!arguments.no_verify), counted(result.proof.cell_count(), "cell")));
+  if (!optimal) text += row("lower bound", lower_bound_text(result.proof, digits));
+  text += solution_rows(file, result.solution, digits);
+  if (outcome.present) text += present_rows(file, result.solution, *outcome.present, digits);
+  return text;
+}
+
+io::SvgOptions drawing_of(const SolveArguments& arguments, const Result& result) {
+  return {result.status == Status::optimal ? "optimal" : "optimum ≥ " + lower_bound_text(result.proof, 6),
+          arguments.svg_cells ? result.proof : Proof()};
+}
+
+ExitCode run_solve(const SolveArguments& arguments) {
+  if (arguments.svg_cells && arguments.files.svg.empty()) throw InputError("--svg-cells needs --svg");
+  const std::vector<std::string> outputs = output_paths(arguments.files);
+  check_outputs(input_paths(arguments.input), outputs);
+  const io::InstanceFile file = load_for_session(arguments.input);
+
+  const SolveOutcome outcome = search(arguments, file);
+  const Result& result = outcome.result;
+  certify_result(arguments, file.instance, result);
+  write_solution_files(arguments.files, file, result.solution, arguments.report.digits, drawing_of(arguments, result));
+  print_report((arguments.report.json ? solve_json : solve_text)(arguments, file, outcome), outputs);
+  return result.status == Status::optimal ? ExitCode::success : ExitCode::unsettled;
+}
+
+}  // namespace
+
+Command solve_command() {
+  Command command("solve", "Find the best assignment and center, and prove them optimal",
+                  "The independent checker verifies the proof before the answer is printed. A run that is stopped "
+                  "gives its best solution and a proved lower bound.");
+  auto& arguments = command.runs(run_solve);
+  add_input_options(command, arguments.input);
+  add_algorithm_option(command, arguments.algorithm,
+                       {Algorithm::cells, Algorithm::parametric, Algorithm::small_k, Algorithm::enumerate});
+  add_time_limit_option(command, arguments.time_limit);
+  add_no_verify_option(command, arguments.no_verify);
+  add_report_options(command, arguments.report);
+  add_solution_file_options(command, arguments.files);
+  command.add("--svg-cells", "", "Also draw the proof's cells, coloured by their short level",
+              into(arguments.svg_cells));
+  return command;
+}
+
+}  // namespace covrad::cli

@@ -1,0 +1,136 @@
+// covrad verify
+#include <fmt/core.h>
+
+#include "commands/commands.hpp"
+#include "covrad/errors.hpp"
+#include "shell/console.hpp"
+#include "shell/input_files.hpp"
+#include "support/input.hpp"
+#include "support/report.hpp"
+#include "support/same_instance.hpp"
+#include "support/verification.hpp"
+
+namespace covrad::cli {
+namespace {
+
+struct VerifyArguments {
+  std::string certificate;
+  InputArguments input;
+  ReportArguments report;
+  bool exact_only = false;
+};
+
+/// The checker's report, turned into a rejection if the certificate is about another instance.
+struct Verification {
+  checker::Report report;
+  std::optional<io::InstanceFile> file;
+};
+
+/// An option that would be ignored must not seem to have been checked.
+void check_verify_usage(const VerifyArguments& arguments) {
+  const InputArguments& input = arguments.input;
+  if (input.points.empty() && (input.weights || !input.weights_file.empty() || !input.reading.weight_column.empty() ||
+                               input.default_weight || input.metric)) {
+    throw InputError("the options of an instance need an INSTANCE after the certificate");
+  }
+  if (arguments.certificate == "-" && (input.points == "-" || input.weights_file == "-")) {
+    throw InputError("the certificate and the instance cannot both come from standard input");
+  }
+}
+
+void reject_if_different(checker::Report& report, const io::InstanceFile& file) {
+  const Number slack = file.projection ? file.projection->unit : Number(0);
+  const std::optional<std::string> difference = instance_difference(report, file.instance, slack);
+  if (!difference) return;
+  report.status = checker::Status::rejected;
+  report.rejection = {0, "other-instance", "the certificate is about another instance: " + *difference};
+}
+
+std::string rejection_text(const checker::Rejection& rejection) {
+  if (rejection.line == 0) return rejection.reason;
+  return fmt::format("line {}: {}: {}", rejection.line, rejection.condition, rejection.reason);
+}
+
+/// The radius that is reached, or for `decide` the one that is asked about.
+Surd certified_radius_squared(const checker::Report& report) {
+  return report.radius_squared ? to_surd(*report.radius_squared) : Surd(Rational(*report.radius * *report.radius));
+}
+
+std::string certified_bound(const checker::Report& report, int digits) {
+  return sqrt_decimal(to_surd(*report.lower_bound_squared), digits, Rounding::down);
+}
+
+std::string verify_json(const Verification& verification, int digits) {
+  const checker::Report& report = verification.report;
+  JsonWriter json;
+  const auto text_or_null = [&json](std::string_view key, const std::string& text) {
+    text.empty() ? json.key(key).null() : json.key(key).string(text);
+  };
+  json.begin_object().key("status").string(checker::name(report.status));
+  text_or_null("question", report.question);
+  text_or_null("metric", report.metric);
+  if (const std::optional<checker::Rejection>& rejection = report.rejection) {
+    json.key("radius").null().key("reason").string(rejection_text(*rejection));
+    json.key("condition").string(rejection->condition);
+    if (rejection->line != 0) json.key("line").count(rejection->line);
+  } else {
+    json.key("radius").number(sqrt_decimal(certified_radius_squared(report), digits));
+    if (report.lower_bound_squared) json.key("lower_bound").number(certified_bound(report, digits));
+    if (report.center) write_location(json.key("center"), to_location(*report.center), digits);
+  }
+  if (verification.file) write_input(json.key("input"), *verification.file);
+  return json.end_object().take_line();
+}
+
+std::string_view status_meaning(const checker::Report& report) {
+  if (report.question == "center") return "no center is better for these fixed weights";
+  if (report.status == checker::Status::optimal) return "no assignment and center are better";
+  if (report.status == checker::Status::bounded) return "the optimum is between the lower bound and the radius";
+  if (report.status == checker::Status::infeasible) return "the radius is too small";
+  return report.settled ? "the radius is enough" : "the radius is reached, but may not be the least";
+}
+
+std::string verify_text(const Verification& verification, int digits) {
+  const checker::Report& report = verification.report;
+  std::string text = verification.file ? input_rows(*verification.file) : "";
+  if (report.rejection) return text + row("status", "rejected") + row("reason", rejection_text(*report.rejection));
+
+  const std::string about = verification.file
+                                ? "this instance"
+                                : fmt::format("{}, {}, metric {}", counted(report.instance.point_count, "point"),
+                                              counted(report.instance.weights.size(), "weight"), report.metric);
+  text += row("certificate", fmt::format("accepted; it answers {} for {}", report.question, about));
+  text += row("status", fmt::format("{}: {}", checker::name(report.status), status_meaning(report)));
+  if (report.status == checker::Status::bounded) text += row("lower bound", certified_bound(report, digits));
+  text += row("radius", radius_text(certified_radius_squared(report), digits));
+  return report.center ? text + row("center", location_text(to_location(*report.center), digits)) : text;
+}
+
+ExitCode run_verify(const VerifyArguments& arguments) {
+  check_verify_usage(arguments);
+  Verification verification;
+  if (!arguments.input.points.empty()) verification.file = load(arguments.input);
+  const std::string text = read_file(arguments.certificate);
+
+  checker::Report& report = verification.report;
+  report = checker::check(text, {.exact_only = arguments.exact_only, .threads = arguments.input.reading.threads});
+  if (verification.file && !report.rejection) reject_if_different(report, *verification.file);
+  print((arguments.report.json ? verify_json : verify_text)(verification, arguments.report.digits));
+  if (report.rejection) return ExitCode::negative;
+  return report.settled ? ExitCode::success : ExitCode::unsettled;
+}
+
+}  // namespace
+
+Command verify_command() {
+  Command command("verify", "Check a certificate",
+                  "With an instance, given as to solve, also check that the certificate is about it.");
+  auto& arguments = command.runs(run_verify);
+  command.add("CERTIFICATE", "", "The certificate; - is standard input", into(arguments.certificate)).required = true;
+  add_input_options(command, arguments.input, Presence::optional);
+  command.add("--exact-only", "", "Use no floating point and no spatial index; slow", into(arguments.exact_only));
+  add_report_options(command, arguments.report);
+  return command;
+}
+
+}  // namespace covrad::cli

@@ -1,0 +1,56 @@
+#include "support/present.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iterator>
+
+#include "covrad/audit.hpp"
+#include "support/report.hpp"
+
+namespace covrad::cli {
+namespace {
+
+std::vector<Placement> moves(const Instance& instance, const Solution& solution) {
+  std::vector<Placement> moved;
+  std::copy_if(solution.assignment.begin(), solution.assignment.end(), std::back_inserter(moved),
+               [&](const Placement& placement) { return placement.weight != instance.weights[placement.point]; });
+  return moved;
+}
+
+}  // namespace
+
+Solution nearest_to_present(const Instance& instance, Solution solution, const Solution& present) {
+  if (present.radius_squared == solution.radius_squared) return present;
+  Solution nearest = with_fewest_moves(instance, solution);
+  // Only after a stopped run can the radius fall, and it may then leave the field of the proof.
+  return std::move(nearest.radius_squared == solution.radius_squared ? nearest : solution);
+}
+
+std::string present_rows(const io::InstanceFile& file, const Solution& solution, const Solution& present, int digits) {
+  const std::vector<Placement> moved = moves(file.instance, solution);
+  const auto describe = [&](std::size_t index) {
+    const Placement& move = moved[index];
+    return fmt::format("{} from {} to {}", point_name(file, move.point), number_text(file.instance.weights[move.point]),
+                       number_text(move.weight));
+  };
+  const std::string summary = counted(moved.size(), "point") + " with a new weight\n";
+  return row("present radius", sqrt_decimal(present.radius_squared, digits)) +
+         row("moves", moved.empty() ? "none" : summary + first_lines(moved.size(), describe));
+}
+
+void write_present_keys(JsonWriter& json, const io::InstanceFile& file, const Solution& solution,
+                        const Solution& present, int digits) {
+  json.key("present_radius").number(sqrt_decimal(present.radius_squared, digits));
+  write_location(json.key("present_center"), present.center, digits);
+  json.key("moves").begin_array();
+  for (const Placement& move : moves(file.instance, solution)) {
+    json.begin_object().key("point").count(move.point + 1);
+    write_weight(json.key("from"), file.instance.weights[move.point]);
+    write_weight(json.key("to"), move.weight);
+    json.end_object();
+  }
+  json.end_array();
+}
+
+}  // namespace covrad::cli

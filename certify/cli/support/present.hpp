@@ -1,0 +1,23 @@
+// With --weight-column: the solution beside the assignment that the points have today.
+#pragma once
+
+#include <string>
+
+#include "covrad/io/read.hpp"
+#include "covrad/solution.hpp"
+#include "shell/json_writer.hpp"
+
+namespace covrad::cli {
+
+/// A solution of the same radius, so that the same proof serves it, which moves as few weights as its center allows.
+/// If the present assignment is as good, none moves.
+Solution nearest_to_present(const Instance& instance, Solution solution, const Solution& present);
+
+/// The present radius, and the points whose weight changes.
+std::string present_rows(const io::InstanceFile& file, const Solution& solution, const Solution& present, int digits);
+
+/// `present_radius`, `present_center` and `moves`.
+void write_present_keys(JsonWriter& json, const io::InstanceFile& file, const Solution& solution,
+                        const Solution& present, int digits);
+
+}  // namespace covrad::cli

@@ -1,0 +1,28 @@
+#include "support/solution_files.hpp"
+
+#include "shell/output_files.hpp"
+
+namespace covrad::cli {
+
+void add_solution_file_options(Command& command, SolutionFiles& files) {
+  command.begin_group("Writing files");
+  command.add("--certificate", "FILE", "The certificate, for covrad verify or covrad-check", into(files.certificate));
+  command.add("--assignment", "FILE.csv", "A table of each point's weight and distance", into(files.assignment));
+  command.add("--svg", "FILE", "A picture of the solution", into(files.svg));
+}
+
+std::vector<std::string> output_paths(const SolutionFiles& files) {
+  return {files.certificate, files.assignment, files.svg};
+}
+
+void write_solution_files(const SolutionFiles& files, const io::InstanceFile& file, const Solution& solution,
+                          int digits, const io::SvgOptions& drawing) {
+  if (!files.assignment.empty()) {
+    write_file(files.assignment, [&](std::ostream& out) { io::write_assignment(out, file, solution, digits); });
+  }
+  if (!files.svg.empty()) {
+    write_file(files.svg, [&](std::ostream& out) { io::write_svg(out, file, solution, drawing); });
+  }
+}
+
+}  // namespace covrad::cli

@@ -1,0 +1,42 @@
+// What the name of a column or a property means.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace covrad::io::reading {
+
+enum class Role { none, x, y, easting, northing, longitude, latitude, z, name, id, point, weight, speed };
+
+struct Meaning {
+  Role role = Role::none;
+  /// The name says nothing else but a unit or the like, as `Lat (deg)` does and `stop_lat` does not.
+  bool plain = false;
+};
+
+Meaning meaning_of(std::string_view name);
+
+/// What a name has in brackets, in lower case: the `km` of `x (km)`.
+std::string unit_of(std::string_view name);
+
+/// Whether a text is a unit of length or angle, in brackets or not.
+bool is_unit(std::string_view text);
+
+/// The names that have the role. If some have it plainly, only those.
+std::vector<std::size_t> find_role(const std::vector<Meaning>& meanings, Role role);
+
+/// The name that best suits a label, if any does.
+std::optional<std::size_t> find_label(const std::vector<Meaning>& meanings);
+
+/// The names that a user's `wanted` refers to: equal ones, or else equal but for case, or else but for a unit.
+std::vector<std::size_t> find_name(const std::vector<std::string>& names, std::string_view wanted);
+
+/// `'a', 'b'`, shortened if there are many.
+std::string list_names(const std::vector<std::string>& names);
+
+std::vector<Meaning> meanings_of(const std::vector<std::string>& names);
+
+}  // namespace covrad::io::reading

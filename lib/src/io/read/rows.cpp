@@ -1,0 +1,171 @@
+#include "io/read/rows.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "io/read/limits.hpp"
+#include "io/read/numeral.hpp"
+#include "io/read/text.hpp"
+
+namespace covrad::io::reading {
+namespace {
+
+bool is_empty_field(std::string_view field) { return field.empty() || field == "\"\""; }
+
+/// Most rows and fields start and end with a digit, and need no closer look.
+bool is_solid(char c) { return c >= '-' && c <= '9' && c != '/'; }
+
+char parse_delimiter(std::string_view name) {
+  const std::string word = lower(name);
+  if (word == "comma") return ',';
+  if (word == "semicolon") return ';';
+  if (is_one_of(word, {"tab", "\\t", "\t"})) return '\t';
+  if (is_one_of(word, {"blank", "space", " "})) return blank_delimiter;
+  if (name.size() == 1 && contains("!#$%&'*,/:;=?@\\^_|~", name.front())) return name.front();
+  throw InputError(quote(name) + " cannot be the delimiter; use a punctuation mark, comma, semicolon, tab or blank");
+}
+
+/// Removes a first line such as `sep=;`, and returns what it names.
+std::string_view take_sep_line(std::string_view& text) {
+  std::string_view rest = text.substr(0, 100);
+  std::string_view line = take_line(rest);
+  take(line, "\"");
+  if (line.size() < 5 || lower(line.substr(0, 4)) != "sep=") return {};
+  take_line(text);
+  return line.substr(4, line.substr(4).starts_with("\\t") ? 2 : 1);
+}
+
+Sample sample_with(const Source& source, std::string_view text, char delimiter) {
+  constexpr std::size_t most_rows = 100;
+  constexpr std::size_t most_fields = 100'000;
+  Sample sample{.delimiter = delimiter, .text = text};
+  RowReader reader(source, text, delimiter);
+  Row row;
+  Row comment;
+  try {
+    for (std::size_t fields = 0; sample.rows.size() < most_rows && fields < most_fields && reader.next(row);) {
+      if (row.commented) {
+        comment = row;
+        continue;
+      }
+      fields += row.fields.size();
+      sample.rows.push_back(row);
+      sample.comments.push_back(std::exchange(comment, {}));
+    }
+  } catch (const InputError& error) {
+    // The delimiter may be the wrong one. If it is right, reading the rows meets the same error.
+    sample.error = error.what();
+  }
+  return sample;
+}
+
+}  // namespace
+
+void RowReader::skip_padding() {
+  while (at_ != end_ && is_blank(*at_) && (*at_ != delimiter_ || delimiter_ == blank_delimiter)) ++at_;
+}
+
+void RowReader::skip_quoted() {
+  const char* open = at_;
+  do {
+    at_ = std::find(at_ + 1, end_, '"');
+    if (at_ == end_) source_.fail(open, "a quote is not closed");
+    ++at_;
+  } while (at_ != end_ && *at_ == '"');
+  // Two stray quotes must not swallow the rows between them.
+  const bool ends_well = at_ == end_ || ends_field(*at_);
+  if (!ends_well && std::any_of(open, at_, is_break)) source_.fail(open, "a quote is not closed");
+}
+
+std::string_view RowReader::take_field(bool commented) {
+  const char* begin = at_;
+  if (at_ != end_ && *at_ == '"' && !commented) skip_quoted();
+  const char* stop = at_;
+  while (stop != end_ && (is_solid(*stop) || !ends_field(*stop))) ++stop;
+  at_ = stop;
+  const std::string_view field(begin, stop);
+  return !field.empty() && is_solid(field.front()) && is_solid(field.back()) ? field : trim(field);
+}
+
+void RowReader::split(Row& row) {
+  const char* begin = at_;
+  skip_padding();
+  row.commented = at_ != end_ && !is_solid(*at_) && is_comment({at_, end_});
+  row.fields.clear();
+  while (true) {
+    row.fields.push_back(take_field(row.commented));
+    if (row.fields.size() > max_columns) {
+      source_.fail(begin, fmt::format("has more than {} columns", max_columns));
+    }
+    if (at_ == end_ || is_break(*at_)) break;
+    ++at_;
+    skip_padding();
+  }
+  row.text = {begin, at_};
+  if (row.text.size() > max_row_bytes) source_.fail(begin, fmt::format("is longer than {} bytes", max_row_bytes));
+  if (delimiter_ == blank_delimiter && !row.commented) {
+    row.fields.erase(std::find(row.fields.begin() + 1, row.fields.end(), "#"), row.fields.end());
+  }
+  while (!row.fields.empty() && is_empty_field(row.fields.back())) row.fields.pop_back();
+  // A spreadsheet quotes a comment that holds the delimiter.
+  if (row.fields.size() == 1 && row.fields.front().starts_with("\"#")) row.commented = true;
+}
+
+bool RowReader::next(Row& row) {
+  do {
+    while (at_ != end_ && is_break(*at_)) ++at_;
+    if (at_ == end_) return false;
+    split(row);
+  } while (row.fields.empty());
+  return true;
+}
+
+bool has_marked_label(const Row& row) {
+  const std::string_view first = row.fields.front();
+  return first.size() > 1 && !contains(" \t/#%", first[1]);
+}
+
+std::string unquote(std::string_view field) {
+  if (field.size() < 2 || field.front() != '"' || field.back() != '"') return std::string(field);
+  field = trim(field.substr(1, field.size() - 2));
+  std::string text;
+  while (!field.empty()) {
+    text.push_back(field.front());
+    field.remove_prefix(field.starts_with("\"\"") ? 2 : 1);
+  }
+  return text;
+}
+
+std::vector<Sample> sample_rows(const Source& source, std::string_view text, std::string_view stated) {
+  const std::string_view declared = take_sep_line(text);
+  std::string delimiters{'\t', ';', ',', '|', blank_delimiter};
+  if (!stated.empty()) {
+    delimiters = {parse_delimiter(stated)};
+  } else if (!declared.empty()) {
+    delimiters = {source.at(declared.data(), [&] { return parse_delimiter(declared); })};
+  }
+  std::vector<Sample> samples;
+  for (const char delimiter : delimiters) samples.push_back(sample_with(source, text, delimiter));
+  return samples;
+}
+
+void check_width(const Source& source, const Row& row, std::size_t required, std::size_t width, char delimiter) {
+  const std::size_t count = row.fields.size();
+  if (count >= required && count <= width) return;
+  // A stray delimiter moves the last column's value past the end, and blanks may be part of a label.
+  const auto is_note = [](std::string_view field) { return !resembles_numeral(field); };
+  if (count > width && delimiter != blank_delimiter && required == width && resembles_numeral(row.fields[width - 1]) &&
+      std::all_of(row.fields.begin() + width, row.fields.end(), is_note)) {
+    return;
+  }
+  const std::string_view hint = count < required               ? "a value is empty or missing"
+                                : delimiter == ','             ? "a decimal comma or a comma in a label needs quotes"
+                                : delimiter == blank_delimiter ? "a label with blanks needs quotes"
+                                                               : "a label with the delimiter in it needs quotes";
+  source.fail(row.text.data(), fmt::format("{} has {} field{} where the table has {}; {}", quote(trim(row.text)), count,
+                                           count == 1 ? "" : "s", width, hint));
+}
+
+}  // namespace covrad::io::reading

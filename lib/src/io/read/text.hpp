@@ -1,0 +1,58 @@
+// Small operations on UTF-8 text.
+#pragma once
+
+#include <cstddef>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+namespace covrad::io::reading {
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
+inline bool is_line_end(char c) { return c == '\n' || c == '\r'; }
+inline bool contains(std::string_view text, char c) { return text.find(c) != std::string_view::npos; }
+
+/// Whether the text is one or more digits.
+bool is_digits(std::string_view text);
+
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words);
+
+/// Removes `prefix` from `rest`, if it is there.
+bool take(std::string_view& rest, std::string_view prefix);
+
+/// Removes whichever of the prefixes comes first in the list and is there.
+bool take_any(std::string_view& rest, std::initializer_list<std::string_view> prefixes);
+
+/// Removes a line and its ending, and returns the line.
+std::string_view take_line(std::string_view& rest);
+
+/// Removes blanks and the word after them, and returns the word.
+std::string_view take_word(std::string_view& rest);
+
+/// The number of line endings of any kind.
+std::size_t count_line_ends(std::string_view text);
+
+/// Without white space at either end, including Unicode's fixed and invisible spaces.
+std::string_view trim(std::string_view text);
+
+/// With A to Z in lower case.
+std::string lower(std::string_view text);
+
+/// Whether a trimmed line starts with `#`, `%` or `//`, and not with a spreadsheet's error value such as `#N/A`.
+bool is_comment(std::string_view line);
+
+/// The length of the character that `text` starts with, or 0 if that is not UTF-8.
+std::size_t character_length(std::string_view text);
+
+/// The offset of the first byte that is NUL or not UTF-8, or npos.
+std::size_t find_invalid(std::string_view text);
+
+/// With `?` for each control code and invalid byte.
+std::string printable(std::string_view text);
+
+/// A user's text for a message: printable, shortened and in quotes.
+std::string quote(std::string_view text);
+
+}  // namespace covrad::io::reading

@@ -1,9 +1,7 @@
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Iconv REQUIRED)
-# Debian ships no CMake package for GeographicLib.
-find_path(GEOGRAPHICLIB_INCLUDE_DIR GeographicLib/AzimuthalEquidistant.hpp REQUIRED)
-find_library(GEOGRAPHICLIB_LIBRARY NAMES GeographicLib Geographic REQUIRED)
+find_package(GeographicLib REQUIRED)
 
 covrad_sources(sources read write)
 add_library(covrad-io ${sources})
@@ -11,7 +9,6 @@ add_library(covrad::io ALIAS covrad-io)
 set_target_properties(covrad-io PROPERTIES EXPORT_NAME io)
 covrad_configure(covrad-io)
 target_include_directories(covrad-io PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
-target_include_directories(covrad-io SYSTEM PRIVATE ${GEOGRAPHICLIB_INCLUDE_DIR})
 target_link_libraries(covrad-io
   PUBLIC covrad::covrad
-  PRIVATE fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Iconv::Iconv ${GEOGRAPHICLIB_LIBRARY} TBB::tbb)
+  PRIVATE fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Iconv::Iconv GeographicLib::GeographicLib)

@@ -16,3 +16,18 @@ set_source_files_properties(shell/parser.cpp PROPERTIES COMPILE_OPTIONS -O0)
 # Commands that are not listed yet call functions that the libraries do not define yet.
 target_compile_options(covrad-cli PRIVATE -ffunction-sections -fdata-sections)
 target_link_options(covrad-cli PRIVATE -Wl,--gc-sections)
+
+if(COVRAD_INSTALL)
+  # covrad describes itself. The files of covrad-check are written by hand, and tested against its --help.
+  set(page ${CMAKE_CURRENT_BINARY_DIR}/covrad.1)
+  set(completion ${CMAKE_CURRENT_BINARY_DIR}/covrad.bash)
+  add_custom_command(TARGET covrad-cli POST_BUILD
+    COMMAND covrad-cli manual man --output ${page}
+    COMMAND covrad-cli manual bash --output ${completion}
+    BYPRODUCTS ${page} ${completion}
+    VERBATIM)
+  set(completions ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+  install(FILES ${page} manual/covrad-check.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${completion} DESTINATION ${completions} RENAME covrad)
+  install(FILES manual/covrad-check.bash DESTINATION ${completions} RENAME covrad-check)
+endif()

@@ -2,17 +2,19 @@
 #include "shell/manual.hpp"
 
 #include "commands/commands.hpp"
-#include "shell/console.hpp"
+#include "shell/output_files.hpp"
 
 namespace covrad::cli {
 namespace {
 
 struct ManualArguments {
   std::string format;
+  std::string output = "-";
 };
 
 ExitCode run_manual(const ManualArguments& arguments) {
-  print(arguments.format == "man" ? man_page(all_commands()) : bash_completion(all_commands()));
+  check_outputs({}, {arguments.output});
+  write_file(arguments.output, arguments.format == "man" ? man_page(all_commands()) : bash_completion(all_commands()));
   return ExitCode::success;
 }
 
@@ -24,6 +26,7 @@ Command manual_command() {
   Parameter& format = command.add("FORMAT", "", "man or bash", into(arguments.format));
   format.choices = {"man", "bash"};
   format.required = true;
+  add_output_option(command, arguments.output);
   return command;
 }
 

@@ -1,6 +1,8 @@
 // covrad verify
 #include <fmt/core.h>
 
+#include <limits>
+
 #include "commands/commands.hpp"
 #include "covrad/errors.hpp"
 #include "shell/console.hpp"
@@ -17,7 +19,7 @@ struct VerifyArguments {
   std::string certificate;
   InputArguments input;
   ReportArguments report;
-  bool exact_only = false;
+  checker::Options checking;
 };
 
 /// The checker's report, turned into a rejection if the certificate is about another instance.
@@ -25,6 +27,12 @@ struct Verification {
   checker::Report report;
   std::optional<io::InstanceFile> file;
 };
+
+double parse_effort(const std::string& text) {
+  const double effort = text == "inf" ? std::numeric_limits<double>::infinity() : Number(text).to_double();
+  if (effort <= 0) throw InputError("the factor must be positive");
+  return effort;
+}
 
 /// An option that would be ignored must not seem to have been checked.
 void check_verify_usage(const VerifyArguments& arguments) {
@@ -113,7 +121,9 @@ ExitCode run_verify(const VerifyArguments& arguments) {
   const std::string text = read_file(arguments.certificate);
 
   checker::Report& report = verification.report;
-  report = checker::check(text, {.exact_only = arguments.exact_only, .threads = arguments.input.reading.threads});
+  checker::Options checking = arguments.checking;
+  checking.threads = arguments.input.reading.threads;
+  report = checker::check(text, checking);
   if (verification.file && !report.rejection) reject_if_different(report, *verification.file);
   print((arguments.report.json ? verify_json : verify_text)(verification, arguments.report.digits));
   if (report.rejection) return ExitCode::negative;
@@ -128,7 +138,9 @@ Command verify_command() {
   auto& arguments = command.runs(run_verify);
   command.add("CERTIFICATE", "", "The certificate; - is standard input", into(arguments.certificate)).required = true;
   add_input_options(command, arguments.input, Presence::optional);
-  command.add("--exact-only", "", "Use no floating point and no spatial index; slow", into(arguments.exact_only));
+  command.add("--exact", "", "Use no floating point and no spatial index; slow", into(arguments.checking.exact_only));
+  command.add("--effort", "F", "Multiply the checker's limits on work and memory by F; inf lifts them",
+    [&arguments](const std::string& text) { arguments.checking.effort = parse_effort(text); });
   add_report_options(command, arguments.report);
   return command;
 }

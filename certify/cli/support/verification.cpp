@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <limits>
+
 #include "covrad/errors.hpp"
+#include "shell/console.hpp"
 #include "support/same_instance.hpp"
 
 namespace covrad::cli {
@@ -15,6 +18,11 @@ void require_proved(bool holds, std::string_view what) {
 checker::Report accepted_report(std::string_view certificate, std::string_view question, const Instance& instance,
                                 unsigned threads) {
   checker::Report report = checker::check(certificate, {.threads = threads});
+  // The limits are there for strangers' files, and must not cost the user an answer.
+  if (report.rejection && report.rejection->condition == "limit") {
+    tell("warning: the certificate exceeds the checker's usual limits; check it with --effort inf");
+    report = checker::check(certificate, {.threads = threads, .effort = std::numeric_limits<double>::infinity()});
+  }
   if (const std::optional<checker::Rejection>& rejection = report.rejection) {
     throw InternalError(fmt::format("the checker rejects the solver's certificate at line {}: {}: {}", rejection->line,
                                     rejection->condition, rejection->reason));

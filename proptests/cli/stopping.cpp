@@ -1,0 +1,72 @@
+// Progress, the time limit and Ctrl-C.
+#include <csignal>
+
+#include "cli/workspace.hpp"
+
+namespace covrad::end_to_end {
+
+BOOST_FIXTURE_TEST_SUITE(stopping, Workspace)
+
+/// It would run for days.
+const std::string endless_solve = "covrad solve big.json --algorithm enumerate --json --certificate big.cert";
+const std::string make_big = "covrad generate fleet -n 2000 -k 5 --output big.json";
+
+void check_bounds(const Workspace& workspace, const Outcome& outcome) {
+  BOOST_TEST_REQUIRE(outcome.code == 3, outcome.err);
+  const Json answer = Json::parse(outcome.out);
+  BOOST_TEST(answer.at("status") == "bounded");
+  BOOST_TEST(answer.at("verified") == true);
+  const Json optimum = workspace.report("covrad solve big.json").at("radius");
+  BOOST_TEST(answer.at("lower_bound") <= optimum);
+  BOOST_TEST(answer.at("radius") >= optimum);
+  const Json verdict = workspace.report("covrad verify big.cert big.json", 3);
+  BOOST_TEST(verdict.at("status") == "bounded");
+  BOOST_TEST(verdict.at("lower_bound") == answer.at("lower_bound"));
+}
+
+BOOST_AUTO_TEST_CASE(a_time_limit_gives_checked_bounds_and_a_pipe_no_progress) {
+  output(make_big);
+  const Outcome outcome = run(endless_solve + " --time-limit 0.5");
+  check_bounds(*this, outcome);
+  BOOST_TEST(contains(outcome.err, "may take a long time"));
+  BOOST_TEST(occurrences(outcome.err, "\r") == 0);
+}
+
+BOOST_AUTO_TEST_CASE(the_cell_search_answers_with_no_time_at_all) {
+  output(make_big);
+  check_bounds(*this, run("covrad solve big.json --json --certificate big.cert --time-limit 0"));
+  BOOST_TEST(contains(output("covrad solve big.json --time-limit 0", 3), "lower bound"));
+}
+
+BOOST_AUTO_TEST_CASE(a_terminal_shows_progress_and_ctrl_c_reaches_the_search_thread) {
+  output(make_big);
+  const Outcome outcome = interrupt(endless_solve, " cells ");
+  BOOST_TEST(contains(outcome.err, "<= radius"));
+  check_bounds(*this, outcome);
+}
+
+BOOST_AUTO_TEST_CASE(a_second_signal_ends_the_process) {
+  // The output is more than a pipe holds, so the process waits until the signals come.
+  output(make_big + " && mkfifo pipe");
+  const Outcome outcome = run(
+      "covrad solve big.json --assignment pipe & exec 3< pipe; "
+      "kill -TERM $!; sleep 0.5; kill -TERM $! && echo alive; wait $!");
+  BOOST_TEST(outcome.out == "alive\n");
+  BOOST_TEST(outcome.code == 128 + SIGTERM);
+}
+
+BOOST_AUTO_TEST_CASE(the_other_questions_stop_too) {
+  output(make_big);
+  const std::string radius = report("covrad solve big.json --digits 9").at("lower_bound").dump();
+  const Json decision = report("covrad decide big.json --algorithm sweep --time-limit 0 --radius " + radius, 3);
+  BOOST_TEST(decision.at("feasible") == nullptr);
+  BOOST_TEST(output("covrad centers big.json --time-limit 0.1", 3).empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_generous_limit_changes_nothing) {
+  BOOST_TEST(output("covrad solve line.json --time-limit 1e400") == output("covrad solve line.json"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace covrad::end_to_end

@@ -16,6 +16,10 @@ set_source_files_properties(shell/parser.cpp PROPERTIES COMPILE_OPTIONS -O0)
 # Commands that are not listed yet call functions that the libraries do not define yet.
 target_compile_options(covrad-cli PRIVATE -ffunction-sections -fdata-sections)
 target_link_options(covrad-cli PRIVATE -Wl,--gc-sections)
+file(GLOB solver CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/lib/src/search/*.cpp)
+if(solver)
+  set_source_files_properties(commands/commands.cpp PROPERTIES COMPILE_DEFINITIONS COVRAD_HAS_SOLVER)
+endif()
 
 if(COVRAD_INSTALL)
   # covrad describes itself. The files of covrad-check are written by hand, and tested against its --help.

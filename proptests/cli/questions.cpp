@@ -14,7 +14,8 @@ BOOST_AUTO_TEST_CASE(decide_is_right_at_the_optimum_and_just_below) {
     BOOST_TEST(yes.at("assignment").at(0).at("point") == 2);
     BOOST_TEST(report("covrad verify yes.cert").at("status") == "feasible");
 
-    const Json no = report("covrad decide line.json --radius 5.45454545454545454545 --certificate no.cert " + options, 1);
+    const Json no =
+        report("covrad decide line.json --radius 5.45454545454545454545 --certificate no.cert " + options, 1);
     BOOST_TEST(no.at("feasible") == false);
     BOOST_TEST(no.at("verified") == true);
     BOOST_TEST(!no.contains("center"));

@@ -54,7 +54,8 @@ BOOST_AUTO_TEST_CASE(an_unchecked_answer_says_so) {
 
 BOOST_AUTO_TEST_CASE(every_way_to_give_weights_agrees) {
   const Json radius = report("covrad solve sites.csv --weights-file speeds.txt").at("exact").at("radius_squared");
-  BOOST_TEST(report("covrad solve sites.csv --weights 1.6,2x5/4,0.6,3e-1,0.6").at("exact").at("radius_squared") == radius);
+  BOOST_TEST(report("covrad solve sites.csv --weights 1.6,2x5/4,0.6,3e-1,0.6").at("exact").at("radius_squared") ==
+             radius);
   BOOST_TEST(report("covrad solve sites.csv --weights-file - < speeds.txt").at("exact").at("radius_squared") == radius);
   BOOST_TEST(report("covrad solve line.json --weights 0.2 --default-weight 2").at("radius") == 30.0 / 11);
   BOOST_TEST(contains(run("covrad solve line.json --weights 2").err, "its own weights are replaced"));

@@ -48,9 +48,9 @@ BOOST_AUTO_TEST_CASE(a_terminal_shows_progress_and_ctrl_c_reaches_the_search_thr
 BOOST_AUTO_TEST_CASE(a_second_signal_ends_the_process) {
   // The output is more than a pipe holds, so the process waits until the signals come.
   output(make_big + " && mkfifo pipe");
-  const Outcome outcome = run(
-      "covrad solve big.json --assignment pipe & exec 3< pipe; "
-      "kill -TERM $!; sleep 0.5; kill -TERM $! && echo alive; wait $!");
+  const Outcome outcome =
+      run("covrad solve big.json --assignment pipe & exec 3< pipe; "
+          "kill -TERM $!; sleep 0.5; kill -TERM $! && echo alive; wait $!");
   BOOST_TEST(outcome.out == "alive\n");
   BOOST_TEST(outcome.code == 128 + SIGTERM);
 }

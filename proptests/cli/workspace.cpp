@@ -80,7 +80,8 @@ Outcome Workspace::interrupt(const std::string& command, const std::string& cue)
   pollfd waiting{terminal, POLLIN, 0};
   std::array<char, 4096> block{};
   // Reading fails once the command has ended.
-  for (ssize_t count = 0; poll(&waiting, 1, patience_ms) == 1 && (count = ::read(terminal, block.data(), block.size())) > 0;) {
+  for (ssize_t count = 0;
+       poll(&waiting, 1, patience_ms) == 1 && (count = ::read(terminal, block.data(), block.size())) > 0;) {
     shown.append(block.data(), static_cast<std::size_t>(count));
     if (!pressed && contains(shown, cue)) pressed = ::write(terminal, "\x03", 1) == 1;
   }

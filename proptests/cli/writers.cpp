@@ -77,8 +77,9 @@ BOOST_AUTO_TEST_CASE(distances_are_correctly_rounded_at_any_scale_and_on_ties) {
     const Instance instance{.points = {point, {0, 0}}, .metric = metric, .default_weight = weight};
     const Surd square = exact_squared_distance(metric, point, center);
     const Rational squared_weight = weight.rational() * weight.rational();
-    BOOST_TEST(contains(table_of({.instance = instance}, {0, center, {}, {}, {}}, digits),
-                        "," + sqrt_decimal(square, digits) + "," + sqrt_decimal(square / squared_weight, digits) + "\n2,"));
+    BOOST_TEST(
+        contains(table_of({.instance = instance}, {0, center, {}, {}, {}}, digits),
+                 "," + sqrt_decimal(square, digits) + "," + sqrt_decimal(square / squared_weight, digits) + "\n2,"));
   }
 }
 
@@ -97,8 +98,8 @@ BOOST_AUTO_TEST_CASE(labels_stay_text_everywhere) {
 BOOST_AUTO_TEST_CASE(only_harmless_characters_are_printable) {
   BOOST_TEST(io::printable("Zürich 東京 🚲") == "Zürich 東京 🚲");
   BOOST_TEST(io::printable("a\nb\x7f") == R"(a\x0ab\x7f)");
-  for (const std::string_view bytes : {"\xc2\x9b", "\xe2\x80\xa8", "\xef\xbf\xbf", "\xed\xa0\x80", "\xc1\x81", "\xe6\x9d",
-                                       "\xf4\x90\x80\x80", "\xff"}) {
+  for (const std::string_view bytes : {"\xc2\x9b", "\xe2\x80\xa8", "\xef\xbf\xbf", "\xed\xa0\x80", "\xc1\x81",
+                                       "\xe6\x9d", "\xf4\x90\x80\x80", "\xff"}) {
     BOOST_TEST(occurrences(io::printable(bytes), "\\x") == bytes.size());
   }
 }

@@ -140,7 +140,7 @@ Command verify_command() {
   add_input_options(command, arguments.input, Presence::optional);
   command.add("--exact", "", "Use no floating point and no spatial index; slow", into(arguments.checking.exact_only));
   command.add("--effort", "F", "Multiply the checker's limits on work and memory by F; inf lifts them",
-    [&arguments](const std::string& text) { arguments.checking.effort = parse_effort(text); });
+              [&arguments](const std::string& text) { arguments.checking.effort = parse_effort(text); });
   add_report_options(command, arguments.report);
   return command;
 }

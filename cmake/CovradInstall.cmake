@@ -70,7 +70,7 @@ covrad_install_library(covrad core "${PROJECT_DESCRIPTION}" PUBLIC GMP PRIVATE M
 covrad_install_library(covrad-checker checker "The independent checker of covrad's certificates"
   PUBLIC GMP PRIVATE Threads)
 covrad_install_library(covrad-io io "covrad's file formats and drawing"
-  USES core PRIVATE fmt GeographicLib Iconv TBB)
+  USES core PRIVATE fmt GeographicLib Iconv)
 covrad_install_library(covrad-testing testing "Generators and an exhaustive oracle for testing solvers"
   USES core PUBLIC rapidcheck)
 

@@ -1,5 +1,4 @@
 # Each page with console blocks is a test, and so is each cpp block.
-find_package(Python3 3.10 REQUIRED)
 set(runner Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/examples.py)
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS examples.py ${pages})

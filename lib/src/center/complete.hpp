@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "center/basis.hpp"
 #include "covrad/instance.hpp"
 #include "covrad/solution.hpp"
 
@@ -13,5 +14,8 @@ std::vector<Placement> sorted_assignment(const Instance& instance, const Locatio
 
 /// The assignment with its weighted center. It must put each listed weight once, on distinct points.
 Solution solution_of(const Instance& instance, std::vector<Placement> assignment);
+
+/// An assignment and its basis, out of the solver's frame.
+Solution solution_of(const Problem& problem, const Assignment& assignment, const Basis<Surd>& basis);
 
 }  // namespace covrad

@@ -25,6 +25,7 @@ class KdTree {
   /// There must be a point, and all must be in [−1, 1]².
   KdTree(std::span<const Vec<double>> points, const Threads& threads);
 
+  [[nodiscard]] std::size_t size() const { return index_.size(); }
   [[nodiscard]] const Box& bounds() const { return nodes_.front().box; }
   [[nodiscard]] Vec<double> point(std::size_t position) const { return {x_[position], y_[position]}; }
   /// The index that the point had in the input.

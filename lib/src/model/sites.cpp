@@ -119,4 +119,8 @@ bool Sites::coincide(std::size_t first, std::size_t second) const {
   return compare(input(first, 0), input(second, 0)) == 0 && compare(input(first, 1), input(second, 1)) == 0;
 }
 
+bool Sites::plainly_share(std::size_t first, std::size_t second, int axis) const {
+  return frame_.rotated ? coincide(first, second) : compare(input(first, axis), input(second, axis)) == 0;
+}
+
 }  // namespace covrad

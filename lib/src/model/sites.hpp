@@ -29,6 +29,8 @@ class Sites {
   [[nodiscard]] Vec<WideBall> wide(std::size_t site) const;
   [[nodiscard]] Vec<Rational> exact(std::size_t site) const;
   [[nodiscard]] bool coincide(std::size_t first, std::size_t second) const;
+  /// True only if the two have the same coordinate on this axis. It is quick, and may overlook that in a rotated frame.
+  [[nodiscard]] bool plainly_share(std::size_t first, std::size_t second, int axis) const;
 
  private:
   [[nodiscard]] NumberLayout input(std::size_t site, int axis) const;

@@ -3,7 +3,9 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 
 #include "covrad/surd.hpp"
 
@@ -48,6 +50,8 @@ class Magnitude {
 
   /// value·2^exponent, for any exponent.
   static double scaled(double value, long exponent) {
+    if (std::abs(exponent) <= 1022)
+      return value * std::bit_cast<double>(static_cast<std::uint64_t>(exponent + 1023) << 52);
     return std::ldexp(value, static_cast<int>(std::clamp(exponent, -4000L, 4000L)));
   }
 

@@ -1,0 +1,69 @@
+// The filtered predicate "which of two points is nearer?".
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "center/probe.hpp"
+
+namespace covrad {
+
+/// Compares sites by their distance from one center, and remembers the costly stages' numbers.
+template <class Norm>
+class Nearness {
+ public:
+  /// A site with its approximate distance.
+  struct Key {
+    double distance = 0;
+    std::uint32_t site = 0;
+  };
+  /// The sign of the first distance less the second.
+  struct Order {
+    int sign = 0;
+    Stage stage = Stage::narrow;
+  };
+
+  Nearness(const Sites& sites, const Vec<Surd>& center) : count_(sites.size()), probe_(sites, center) {}
+
+  [[nodiscard]] Key key(std::size_t site) const { return {probe_.distance(site), static_cast<std::uint32_t>(site)}; }
+  /// Keys that differ by more than this are in their true order. The third part is for the subtraction's rounding.
+  [[nodiscard]] double margin() const { return 3 * probe_.error(); }
+
+  Order compare(const Key& first, const Key& second) {
+    const double difference = first.distance - second.distance;
+    if (std::abs(difference) > margin()) return {difference < 0 ? -1 : 1};
+    return compare_closely(first.site, second.site);
+  }
+
+ private:
+  Order compare_closely(std::uint32_t first, std::uint32_t second) {
+    if (const std::optional<int> side = certain_sign(wide(first) - wide(second))) return {*side, Stage::wide};
+    if (probe_.plainly_tied(first, second)) return {0, Stage::exact};
+    const std::strong_ordering order = exact(first) <=> exact(second);
+    return {static_cast<int>(std::is_gt(order)) - static_cast<int>(std::is_lt(order)), Stage::exact};
+  }
+
+  WideBall wide(std::uint32_t site) {
+    wide_slots_.resize(count_);
+    if (wide_slots_[site] == 0) {
+      wide_.push_back(probe_.wide_square(site));
+      wide_slots_[site] = static_cast<std::uint32_t>(wide_.size());
+    }
+    return wide_[wide_slots_[site] - 1];
+  }
+
+  const Surd& exact(std::uint32_t site) {
+    const auto found = exact_.find(site);
+    return found != exact_.end() ? found->second : exact_.emplace(site, probe_.exact_square(site)).first->second;
+  }
+
+  std::size_t count_;
+  Probe<Norm> probe_;
+  /// For each site, one more than its index in `wide_`, or 0.
+  std::vector<std::uint32_t> wide_slots_;
+  std::vector<WideBall> wide_;
+  std::unordered_map<std::uint32_t, Surd> exact_;
+};
+
+}  // namespace covrad

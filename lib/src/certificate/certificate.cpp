@@ -1,0 +1,148 @@
+#include "covrad/certificate.hpp"
+
+#include <utility>
+
+#include "covrad/errors.hpp"
+#include "numbers/layout.hpp"
+#include "search/tree.hpp"
+
+namespace covrad {
+namespace {
+
+/// Writes the lines of a certificate in order.
+class CertificateWriter {
+ public:
+  /// Writes the header and the instance. All irrational numbers to come must be in the field of `members`.
+  CertificateWriter(std::string_view question, const Instance& instance, const std::vector<const Surd*>& members) {
+    validate(instance);
+    for (const Surd* member : members) {
+      if (root_.is_rational() && !member->is_rational()) root_ = Surd(0, 1, member->d());
+    }
+    text_.reserve(24 * (instance.points.size() + 2 * instance.weights.size()) + 4096);
+    line("covrad-certificate", 1U);
+    line("question", question);
+    line("metric", to_string(instance.metric));
+    line("dimension", 2U);
+    line("field", root_.d().get_str());
+    line("points", instance.points.size());
+    for (std::size_t i = 0; i < instance.points.size(); ++i) {
+      line(NumberLayout::of(instance.points.x(), i), NumberLayout::of(instance.points.y(), i));
+    }
+    line("weights", instance.weights.size());
+    for (std::size_t i = 0; i < instance.weights.size(); ++i) line(NumberLayout::of(instance.weights, i));
+    line("default-weight", NumberLayout::of(instance.default_weight));
+  }
+
+  template <class... Tokens>
+  void line(const Tokens&... tokens) {
+    (token(tokens), ...);
+    text_.back() = '\n';
+  }
+
+  void placements(std::string_view name, const std::vector<Placement>& list) {
+    line(name, list.size());
+    for (const Placement& placement : list) line(placement.point + 1, NumberLayout::of(placement.weight));
+  }
+
+  void determined_center(const Solution& solution) {
+    line("radius-squared", solution.radius_squared);
+    line("center", solution.center.x, solution.center.y);
+    placements("determinators", solution.determinators);
+  }
+
+  void proof(const Proof& proof) {
+    const ProofTree* content = ProofTree::of(proof);
+    if (content == nullptr) return;
+    const Frame& frame = content->frame;
+    const Box& root = content->root;
+    line("lower-bound-squared", proof.lower_bound_squared());
+    line("box", frame.to_proof_plane(0, root.low.x), frame.to_proof_plane(1, root.low.y),
+         frame.to_proof_plane(0, root.high.x), frame.to_proof_plane(1, root.high.y));
+    line("nodes", 2 * proof.cell_count() - 1);
+    content->tree.walk([&](const Tree::Node& node) {
+      if (node.kind == Tree::Kind::axis_cut) {
+        line(axis_name(node.axis), frame.to_proof_plane(node.axis, node.at));
+      } else if (node.kind == Tree::Kind::line_cut) {
+        cut(frame.to_proof_plane(content->tree.line(node)));
+      } else {
+        line("short", node.level + 1, content->tree.witnesses(node));
+      }
+    });
+  }
+
+  std::string finish() && {
+    line("end");
+    return std::move(text_);
+  }
+
+ private:
+  static std::string_view axis_name(int axis) { return axis == 0 ? "x" : "y"; }
+
+  void cut(const Line& along) {
+    if (const std::optional<int> axis = along.axis()) return line(axis_name(*axis), along.offset);
+    line("cut", along.normal.x, along.normal.y, along.offset);
+  }
+
+  // Each token is followed by a space.
+  void token(std::string_view word) { text_.append(word).push_back(' '); }
+  void token(std::unsigned_integral auto count) { token(std::to_string(count)); }
+  void token(const Rational& value) { token(value.get_str()); }
+  void token(const NumberLayout& number) {
+    append_text(text_, number);
+    text_.push_back(' ');
+  }
+  void token(const Surd& value) {
+    if (value.is_rational()) return token(value.a());
+    // One field can be written with several d. A sum takes that of its first term.
+    const Rational b = value.d() == root_.d() ? value.b() : (root_ + value).b() - root_.b();
+    token(value.a().get_str() + ":" + b.get_str());
+  }
+  void token(const Tree::Witnesses& sites) {
+    for (const std::uint32_t site : sites) token(site + 1);
+  }
+
+  /// √D.
+  Surd root_;
+  std::string text_;
+};
+
+std::vector<const Surd*> numbers_of(const Solution& solution) {
+  return {&solution.radius_squared, &solution.center.x, &solution.center.y};
+}
+
+}  // namespace
+
+std::string certificate(const Instance& instance, const Result& result) {
+  std::vector<const Surd*> members = numbers_of(result.solution);
+  members.push_back(&result.proof.lower_bound_squared());
+  CertificateWriter writer("solve", instance, members);
+  writer.determined_center(result.solution);
+  writer.placements("assignment", result.solution.assignment);
+  writer.proof(result.proof);
+  return std::move(writer).finish();
+}
+
+std::string certificate(const Instance& instance, const Decision& decision) {
+  const bool yes = decision.answer == Answer::yes;
+  if (decision.answer == Answer::unknown || (yes && !decision.solution)) {
+    throw InputError("a decision without an answer has no certificate");
+  }
+  CertificateWriter writer("decide", instance,
+                           yes ? numbers_of(*decision.solution) : std::vector{&decision.proof.lower_bound_squared()});
+  writer.line("radius", NumberLayout::of(decision.radius));
+  if (yes) {
+    writer.line("center", decision.solution->center.x, decision.solution->center.y);
+    writer.placements("assignment", decision.solution->assignment);
+  } else {
+    writer.proof(decision.proof);
+  }
+  return std::move(writer).finish();
+}
+
+std::string center_certificate(const Instance& instance, const Solution& solution) {
+  CertificateWriter writer("center", instance, numbers_of(solution));
+  writer.determined_center(solution);
+  return std::move(writer).finish();
+}
+
+}  // namespace covrad

@@ -1,0 +1,115 @@
+#include "search/carve.hpp"
+
+#include <deque>
+#include <numeric>
+
+namespace covrad {
+namespace {
+
+/// An entry of a shortlist.
+struct EntryPlace {
+  std::size_t list = 0;
+  std::size_t entry = 0;
+};
+
+/// The sorted assignment at an interior point, among the listed disks, and the advice that follows from it.
+template <class T>
+struct Choice {
+  EntryPlace top;
+  EntryPlace other;
+  Advice<T> advice;
+};
+
+/// The entries of least power that meet a level's need. The last has the greatest power of them.
+template <class Norm, class T>
+std::vector<std::size_t> least_powers(const LevelList<Norm>& list, const std::vector<T>& powers) {
+  const auto less = [&](std::size_t a, std::size_t b) {
+    return powers[a] != powers[b] ? powers[a] < powers[b] : a < b;
+  };
+  std::vector<std::size_t> order(powers.size());
+  std::iota(order.begin(), order.end(), 0);
+  const std::size_t most = std::min(list.need, order.size());
+  std::nth_element(order.begin(), order.begin() + (most - 1), order.end(), less);
+  order.resize(most);
+  if (std::ranges::any_of(order, [&](std::size_t i) { return list.entries[i].copies > 1; })) {
+    std::ranges::sort(order, less);
+    std::size_t count = 0;
+    for (std::size_t taken = 0; taken < list.need; ++count) taken += list.entries[order[count]].copies;
+    order.resize(count);
+  }
+  return order;
+}
+
+/// `disk_at(place)` gives a disk that goes with the corners' number type, and that stays where it is.
+template <class Norm, class T, class DiskAt>
+Choice<T> choose(const Shortlist<Norm>& cell, const std::vector<Vec<T>>& corners, const DiskAt& disk_at) {
+  const Vec<T> inside = centroid(corners);
+  std::vector<EntryPlace> places;
+  std::vector<decltype(disk_at(EntryPlace{}))> chosen;
+  std::size_t top = 0;
+  std::optional<T> top_power;
+  for (std::size_t list = 0; list < cell.lists.size(); ++list) {
+    decltype(chosen) disks;
+    std::vector<T> powers;
+    powers.reserve(cell.lists[list].entries.size());
+    for (std::size_t entry = 0; entry < cell.lists[list].entries.size(); ++entry) {
+      disks.push_back(disk_at({list, entry}));
+      powers.push_back(Norm::power(*disks.back(), inside));
+    }
+    for (const std::size_t entry : least_powers(cell.lists[list], powers)) {
+      places.push_back({list, entry});
+      chosen.push_back(disks[entry]);
+    }
+    if (const T& power = powers[places.back().entry]; !top_power || power > *top_power) {
+      top_power = power;
+      top = places.size() - 1;
+    }
+  }
+  if (!top_power || sign(*top_power) < 0) return {.top = {}, .other = {}, .advice = {.better = inside}};
+  Advice<T> advice = Norm::advise(chosen, top, corners, inside);
+  return {places[top], places[advice.other], std::move(advice)};
+}
+
+}  // namespace
+
+template <class Norm>
+std::variant<Cut, BetterCenter, Dropped> carve(Sieve<Norm>& sieve, Shortlist<Norm>& cell) {
+  const auto exact_disk = [&](EntryPlace place) {
+    return sieve.exact_disk(cell.lists[place.list].entries[place.entry].site, cell.lists[place.list].level);
+  };
+  const auto try_cut = [&](const auto& choice) -> std::optional<Cut> {
+    if (choice.advice.better) return std::nullopt;
+    Line line = Norm::cut(exact_disk(choice.top), exact_disk(choice.other), choice.advice.side);
+    std::optional<std::array<Polygon, 2>> parts = split(cell.polygon, line);
+    if (!parts) return std::nullopt;
+    return Cut{std::move(line), std::move(*parts)};
+  };
+
+  // Any such line that crosses the cell will do, so doubles may pick it.
+  const auto local_disk = [&](EntryPlace place) -> const typename Norm::LocalDisk* {
+    return &cell.lists[place.list].entries[place.entry].disk;
+  };
+  if (std::optional<Cut> cut = try_cut(choose(cell, cell.outline.corners, local_disk))) return std::move(*cut);
+
+  std::deque<ExactDisk> disks;
+  const Choice<Surd> choice = choose(cell, cell.polygon, [&](EntryPlace place) -> const ExactDisk* {
+    sieve.poll();
+    return &disks.emplace_back(exact_disk(place));
+  });
+  if (choice.advice.better) return BetterCenter{*choice.advice.better};
+  if (Norm::meets(exact_disk(choice.top), cell.polygon)) {
+    if (std::optional<Cut> cut = try_cut(choice)) return std::move(*cut);
+    throw InternalError("the exact phase chose a cut that misses its cell");
+  }
+
+  LevelList<Norm>& list = cell.lists[choice.top.list];
+  if (list.missing) list.missing->push_back(list.entries[choice.top.entry].site);
+  list.entries.erase(list.entries.begin() + choice.top.entry);
+  if (list.is_short()) cell.lists = {LevelList<Norm>(list)};
+  return Dropped{};
+}
+
+#define COVRAD_CARVE(Norm) template std::variant<Cut, BetterCenter, Dropped> carve(Sieve<Norm>&, Shortlist<Norm>&);
+COVRAD_FOR_EACH_NORM(COVRAD_CARVE)
+
+}  // namespace covrad

@@ -1,0 +1,127 @@
+#include "search/census.hpp"
+
+#include <numeric>
+
+#include "geometry/norms.hpp"
+
+namespace covrad {
+namespace {
+
+/// Larger buckets are kept sorted.
+constexpr std::ptrdiff_t small_bucket = 32;
+
+}  // namespace
+
+template <class Norm>
+std::size_t Census<Norm>::count_in_tree(double limit) const {
+  std::size_t total = 0;
+  tree_.walk(
+      [&](const KdTree::Node& node) {
+        if (least_key(node.box) > limit) return false;
+        if (greatest_key(node.box) > limit) return true;
+        total += node.end - node.begin;
+        return false;
+      },
+      [&](const KdTree::Node& leaf) {
+        std::size_t within = 0;
+        for (std::size_t i = leaf.begin; i < leaf.end; ++i) within += key(tree_.point(i)) <= limit ? 1 : 0;
+        total += within;
+      });
+  return total;
+}
+
+template <class Norm>
+std::size_t Census<Norm>::bucket_of(double key) const {
+  return static_cast<std::size_t>(static_cast<std::int64_t>((key - band_low_) * buckets_per_key_));
+}
+
+template <class Norm>
+std::size_t Census<Norm>::count(double limit) {
+  if (in_band(limit)) {
+    const std::size_t bucket = bucket_of(limit);
+    const auto begin = band_.begin() + bucket_starts_[bucket];
+    const auto end = band_.begin() + bucket_starts_[bucket + 1];
+    const auto within = end - begin > small_bucket ? std::upper_bound(begin, end, limit) - begin
+                                                   : std::count_if(begin, end, [&](double k) { return k <= limit; });
+    return below_band_ + bucket_starts_[bucket] + static_cast<std::size_t>(within);
+  }
+  if (std::isnan(first_limit_)) {
+    first_limit_ = limit;
+    first_count_ = count_in_tree(limit);
+  }
+  return limit == first_limit_ ? first_count_ : count_in_tree(limit);
+}
+
+template <class Norm>
+void Census<Norm>::load_band(double low, double high) {
+  std::vector<double> keys;
+  below_band_ = 0;
+  tree_.walk(
+      [&](const KdTree::Node& node) {
+        if (least_key(node.box) > high) return false;
+        if (greatest_key(node.box) > low) return true;
+        below_band_ += node.end - node.begin;
+        return false;
+      },
+      [&](const KdTree::Node& leaf) {
+        std::size_t kept = keys.size();
+        std::size_t below = 0;
+        keys.resize(kept + (leaf.end - leaf.begin));
+        for (std::size_t i = leaf.begin; i < leaf.end; ++i) {
+          const double value = key(tree_.point(i));
+          keys[kept] = value;
+          below += value <= low ? 1 : 0;
+          kept += static_cast<std::size_t>(value > low) & static_cast<std::size_t>(value <= high);
+        }
+        keys.resize(kept);
+        below_band_ += below;
+      });
+
+  band_low_ = low;
+  band_high_ = high;
+  buckets_per_key_ = static_cast<double>(keys.size()) / std::max(4 * (high - low), error_floor);
+  bucket_starts_.assign(bucket_of(high) + 2, 0);
+  for (const double value : keys) ++bucket_starts_[bucket_of(value)];
+  std::partial_sum(bucket_starts_.begin(), bucket_starts_.end(), bucket_starts_.begin());
+  band_.resize(keys.size());
+  for (const double value : keys) band_[--bucket_starts_[bucket_of(value)]] = value;
+  for (std::size_t bucket = 0; bucket + 1 < bucket_starts_.size(); ++bucket) {
+    const auto begin = band_.begin() + bucket_starts_[bucket];
+    const auto end = band_.begin() + bucket_starts_[bucket + 1];
+    if (end - begin > small_bucket) std::sort(begin, end);
+  }
+}
+
+template <class Norm>
+double Census<Norm>::select(std::size_t rank, std::size_t more) {
+  if (rank <= below_band_ || rank > below_band_ + band_.size()) {
+    // Bisect until few keys are left between the limits. The first is just below every key.
+    double low = least_key(tree_.bounds()) * (1 - 0x1p-50) - error_floor;
+    double high = greatest_key(tree_.bounds());
+    std::size_t at_low = 0;
+    std::size_t at_high = tree_.size();
+    for (int step = 0; step < 100 && at_high - at_low > 256 + 2 * more; ++step) {
+      const double middle = (low + high) / 2;
+      if (middle == low || middle == high) break;
+      if (const std::size_t within = count(middle); within < rank) {
+        low = middle;
+        at_low = within;
+      } else {
+        high = middle;
+        at_high = within;
+      }
+    }
+    load_band(low, high);
+  }
+  const std::size_t position = rank - below_band_ - 1;
+  const auto next_start = std::ranges::upper_bound(bucket_starts_, position);
+  const auto begin = band_.begin() + next_start[-1];
+  const auto end = band_.begin() + *next_start;
+  if (end - begin <= small_bucket) std::sort(begin, end);
+  return band_[position];
+}
+
+#define COVRAD_CENSUS(Norm) template class Census<Norm>;
+COVRAD_FOR_EACH_NORM(COVRAD_CENSUS)
+
+}  // namespace covrad

@@ -12,3 +12,12 @@ add_executable(covrad-check main.cpp)
 covrad_configure(covrad-check)
 target_compile_definitions(covrad-check PRIVATE COVRAD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(covrad-check PRIVATE covrad::checker)
+
+if(COVRAD_BUILD_TESTS)
+  covrad_add_tests(checker tests covrad::checker)
+  add_dependencies(test-checker covrad-check)
+  target_compile_definitions(test-checker PRIVATE
+    COVRAD_CHECK_PROGRAM="$<TARGET_FILE:covrad-check>"
+    COVRAD_SPECIFICATION="${PROJECT_SOURCE_DIR}/docs/certificate.md"
+    COVRAD_CAPS_MEMORY=$<NOT:$<BOOL:${COVRAD_SANITIZE}>>)
+endif()

@@ -1,0 +1,127 @@
+// The error bounds that the filter rests on, and the stage that decides.
+#include <boost/test/unit_test.hpp>
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include "../src/filter.hpp"
+#include "../src/work.hpp"
+#include "support.hpp"
+
+namespace covrad::checker::tests {
+namespace {
+
+constexpr Work plenty = 1'000'000'000'000;
+
+/// With enough bits for the cancellation in the tests.
+double relative_error(Estimate estimated, const Number& x) {
+  const auto wide = [](const auto& value) { return mpf_class(value, 20'000); };
+  const mpf_class exact = wide((wide(x.a) + wide(x.b) * sqrt(wide(x.b == 0 ? mpz_class(0) : *x.field))) / wide(x.den));
+  const mpf_class mantissa = wide(estimated.mantissa);
+  const auto shift = static_cast<mp_bitcnt_t>(std::abs(estimated.exponent));
+  const mpf_class value = estimated.exponent < 0 ? wide(mantissa >> shift) : wide(mantissa << shift);
+  return exact == 0 ? std::abs(estimated.mantissa) : std::abs(wide(value / exact - 1).get_d());
+}
+
+void check_estimate(const std::string& token, const mpz_class& field, double units) {
+  const Estimate estimated = estimate(token, &field);
+  const double size = std::abs(estimated.mantissa);
+  BOOST_TEST_CONTEXT(token << " in the field " << field.get_str()) {
+    BOOST_TEST(relative_error(estimated, value_of(token, &field)) <= units * 0x1p-52);
+    BOOST_TEST((size == 0 || (size >= 0x1p-200 && size <= 0x1p200)));
+  }
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(estimates)
+
+BOOST_AUTO_TEST_CASE(a_rational_is_estimated_within_its_bound) {
+  const Allowance allowance(plenty);
+  const std::string zeros(400, '0');
+  const std::vector<std::string> tokens = {"0",
+                                           "-0.0e7",
+                                           "0/3",
+                                           "0.1",
+                                           "-1/3",
+                                           "1e-70",
+                                           "1e70",
+                                           "3e-308",
+                                           "7e-320",
+                                           "2e-324",
+                                           "1e-400",
+                                           "1.8e308",
+                                           "-1e400",
+                                           "7e-4000",
+                                           "0e999",
+                                           "1/3" + zeros,
+                                           "3" + zeros + "/7",
+                                           "1" + zeros + "/3" + zeros,
+                                           "0/1" + zeros,
+                                           "0." + zeros + "1e400",
+                                           "1/9" + std::string(307, '9')};
+  for (const std::string& token : tokens) check_estimate(token, 0, 3);
+}
+
+BOOST_AUTO_TEST_CASE(a_surd_is_estimated_within_its_bound_despite_cancellation) {
+  const Allowance allowance(plenty);
+  for (const mpz_class& field : {mpz_class(2), mpz_class(7), mpz_class((mpz_class(1) << 3001U) + 1)}) {
+    for (mpz_class b = 1; b < mpz_class(1) << 1500U; b = b * b * 3 + 1) {
+      const std::string near = mpz_class(sqrt(b * b * field)).get_str();
+      for (const std::string& a : {near, "-" + near, std::string("0"), std::string("-5")}) {
+        check_estimate(a + "/3:" + b.get_str() + "/3", field, 10);
+        check_estimate(a + ":-" + b.get_str(), field, 10);
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(only_near_ties_are_compared_exactly) {
+  const auto value = [](std::string_view token) { return Value{token, estimate(token)}; };
+  const Allowance allowance(plenty);
+  BOOST_TEST(compare(value("0.1"), value("0.1000000000001")) == -1);
+  BOOST_TEST(compare(value("1e-300"), value("0")) == 1);
+  BOOST_TEST(compare(value("-1e-300"), value("-1e300")) == 1);
+  BOOST_TEST(compare(value("0.1"), value("0.1")) == 0);
+  BOOST_TEST(allowance.spent == 0U);
+  // The doubles of these are in the wrong order.
+  BOOST_TEST(compare(value("9007199254740993/3"), value("3002399751580330.9")) == 1);
+  BOOST_TEST(compare(value("0"), value("-0/2")) == 0);
+  BOOST_TEST(allowance.spent > 0U);
+}
+
+BOOST_AUTO_TEST_CASE(thresholds_enclose_the_squared_radius) {
+  const Thresholds plain = thresholds({3, 2}, {0.5, 1}, 1);
+  BOOST_TEST(plain.reach_below <= 3 * (1 - 0x1p-45));
+  BOOST_TEST(plain.miss_above >= 3 * (1 + 0x1p-45));
+  BOOST_TEST(std::isinf(thresholds({1, 600}, {1, 0}, 0).miss_above));
+}
+
+// Most points give the frame a size of 1. The others are beyond the range of doubles, in one direction or the other.
+BOOST_AUTO_TEST_CASE(points_that_the_frame_clamps_are_judged_exactly) {
+  const std::string bulk = "0 0;0 1;1 0;1 1;0.5 0;0 0.5;1 0.5;0.5 1;";
+  const std::string far = "1" + std::string(400, '0');
+  for (const std::string metric : {"l2", "l1", "linf"}) {
+    const auto covers = [&](const std::string& point, const std::string& center, const std::string& weight) {
+      return verdict(brief("decide " + metric + " 0", bulk + point, weight, "radius 1;^center " + center, "1e500"));
+    };
+    BOOST_TEST(covers("2e400 0;", far + " 0;", "1e399;") == "cover");
+    BOOST_TEST(covers("1e400 1e140;", far + " 0;", "1e139;") == "cover");
+    BOOST_TEST(covers("1e400 1e150;", far + " 1" + std::string(150, '0') + ";", "1;") == "feasible");
+    BOOST_TEST(covers("1e400 0;", "0 0;", repeated("1e400;", 9)) == "feasible");
+    BOOST_TEST(covers("1e-400 0;", "0 0;", "1e-400;1e-400;") == "feasible");
+    BOOST_TEST(covers("1e-400 0;", "0 0;", "9e-401;9e-401;") == "cover");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(cancellation_in_the_map_of_l1_is_judged_exactly) {
+  const std::string bulk = "0 0;0 1;1 0;1 1;0.5 0;0 0.5;1 0.5;0.5 1;";
+  // Rounding both coordinates to 1e20 would put the last point inside the box.
+  BOOST_TEST(verdict(brief("decide l1 0", bulk + "100000000000000000009 1e20;", "",
+                           "radius 0;lower-bound-squared 1;^box -5 -5 300000000000000000000 5;nodes 1;short 1;")) ==
+             "box-points");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace covrad::checker::tests

@@ -1,0 +1,137 @@
+// The limits, the work that honest files take, and threads.
+#include <boost/test/unit_test.hpp>
+#include <cmath>
+#include <string>
+
+#include "../src/work.hpp"
+#include "hostile.hpp"
+#include "support.hpp"
+
+namespace covrad::checker::tests {
+namespace {
+
+std::string refusal(const std::string& text, const Options& options) {
+  const Report report = check(expanded(text), options);
+  return report.rejection ? report.rejection->condition + ": " + report.rejection->reason : "accepted";
+}
+
+/// A lattice of side 70, with `prefix` before and `suffix` after each coordinate.
+std::string lattice(const std::string& prefix, const std::string& suffix) {
+  std::string points;
+  for (int i = 0; i < 4900; ++i) {
+    points += prefix + std::to_string(10 + i % 70) + suffix + " " + std::to_string(10 + i / 70) + suffix + ";";
+  }
+  return points;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(limits)
+
+BOOST_AUTO_TEST_CASE(numbers_are_read_up_to_their_limits) {
+  const auto with_x = [](const std::string& x) {
+    return verdict(brief("decide l2 0", "^" + x + " 0;", "", "radius 1;center 0 0;"), {});
+  };
+  BOOST_TEST(with_x("1e-20000") == "feasible");
+  BOOST_TEST(with_x("0e20000") == "feasible");
+  BOOST_TEST(with_x("1e-20001") == "limit");
+  BOOST_TEST(with_x("1e999999999") == "limit");
+  BOOST_TEST(with_x("1e4294967296") == "limit");
+  BOOST_TEST(with_x(std::string(4'000'001, '0')) == "limit");
+  BOOST_TEST(with_x(std::string(3'999'999, '0') + "x") == "syntax");
+}
+
+BOOST_AUTO_TEST_CASE(costly_files_are_refused_when_the_work_runs_out) {
+  const std::string out_of_work = "limit: checking up to here takes too much work for a file of this size";
+  for (const std::string& text :
+       {growing_polygon(500), growing_corners(20, 1000), many_exact_tests(200, 200), huge_weights(200)}) {
+    BOOST_TEST(refusal(text, {.effort = 0.005}) == out_of_work);
+  }
+  for (const double effort : {0.0, -1.0, std::nan("")})
+    BOOST_TEST(refusal(on_a_line(), {.effort = effort}) == out_of_work);
+  BOOST_TEST(verdict(many_exact_tests(20, 20), {.effort = INFINITY}) == "infeasible");
+  BOOST_TEST(verdict(many_exact_tests(50, 50), {.exact_only = true, .effort = 1e-4}) == "infeasible");
+}
+
+BOOST_AUTO_TEST_CASE(a_deep_tree_is_refused_when_its_cells_take_too_much_memory) {
+  for (const std::string node : {"y", "cut 0 1"}) {
+    BOOST_TEST(verdict(deep_tree(node, 100)) == "infeasible");
+    BOOST_TEST(refusal(deep_tree(node, 2000), {.exact_only = true, .effort = 1e-3}) ==
+               "limit: the cells above this one take too much memory");
+  }
+}
+
+// An exact test of each point at each leaf would take at least ten times the work allowed here.
+BOOST_AUTO_TEST_CASE(the_filter_decides_far_from_the_origin_and_beside_an_outlier) {
+  const std::string big = "1" + std::string(30, '0');
+  const std::string zeros(200, '0');
+  const Options thrifty = {.effort = 0.03};
+  for (const std::string metric : {"l2", "linf"}) {
+    const auto refuted = [&](const std::string& points, const std::string& bound, const std::string& box,
+                             const std::string& unit) {
+      std::string proof = "radius 0;lower-bound-squared " + bound + ";box " + box + ";nodes 1001;";
+      for (int i = 0; i < 500; ++i) proof += "y " + std::to_string(71 + i) + unit + ";short 1;";
+      return verdict(brief("decide " + metric + " 0", points, repeated("1;", 200), proof + "short 1;", "2"), thrifty);
+    };
+    BOOST_TEST(refuted(lattice("", ""), "1/4", "0 0 80 82", "/7") == "infeasible");
+    BOOST_TEST(refuted(lattice(big, ""), "1/4", "0 0 " + big + "80 82", "/7") == "infeasible");
+    BOOST_TEST(refuted(lattice("", "e-200"), "1/4" + zeros + zeros, "0 0 1 1", "/7" + zeros) == "infeasible");
+    BOOST_TEST(refuted(lattice("", "e200"), "1" + zeros + zeros + "/4", "0 0 99" + zeros + " 99" + zeros,
+                       zeros + "/7") == "infeasible");
+    BOOST_TEST(refuted("1e200 0;" + lattice("", ""), "1/4", "0 0 1" + zeros + " 82", "/7") == "infeasible");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(repeated_points_share_their_exact_tests) {
+  const std::string text = brief("solve l2 0", repeated("0 0;2 0;", 5000), "",
+                                 "radius-squared 1;center 1 0;determinators 2;1 1;2 1;"
+                                 "lower-bound-squared 1;box 0 0 2 1;nodes 3;x 1;short 1;short 1;");
+  BOOST_TEST(verdict(text, {.effort = 1e-4}) == "optimal");
+}
+
+BOOST_AUTO_TEST_CASE(an_allowance_can_be_spent_to_the_last_unit) {
+  const Allowance allowance(100);
+  for_each_index(10, 3, 1, [](std::size_t) { spend(10); });
+  BOOST_TEST(allowance.spent == 100U);
+  BOOST_CHECK_THROW(spend(1), OutOfWork);
+}
+
+BOOST_AUTO_TEST_CASE(threads_report_the_first_false_leaf) {
+  // Enough leaves for two batches, of which the last is malformed.
+  const std::string sound = deep_tree("y", 30'000);
+  const std::string forged = edited(sound, {{"short 1;end;", "^short 1 3;end;"}});
+  const std::string early = edited(deep_tree("y", 300), {{"y 1;x 1;short 1;short 1;", "y 1;x 1/2;short 1;^short 1;"},
+                                                         {"short 1;end", "short 2;end"}});
+  for (const unsigned threads : {1U, 3U}) {
+    BOOST_TEST(verdict(forged, {.threads = threads}) == "point-index");
+    BOOST_TEST(verdict(early, {.threads = threads}) == "short");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(threads_share_the_points) {
+  const std::string points = lattice("", "");
+  std::string assignment = "assignment 4900;";
+  for (int i = 1; i <= 4900; ++i) assignment += std::to_string(i) + " 1;";
+  const std::string text =
+      brief("decide linf 0", points, repeated("1;", 4900), "radius 35;^center 44 44;" + assignment);
+  BOOST_TEST(verdict(text, {.threads = 2}) == "feasible");
+  BOOST_TEST(verdict(edited(text, {{";79 79;", ";79 79.00000000000000000001;"}}), {.threads = 2}) == "cover");
+}
+
+// The last leaf is false, so each effort ends in one of two rejections.
+BOOST_AUTO_TEST_CASE(threads_run_out_of_work_at_the_same_effort) {
+  const std::string text = edited(many_exact_tests(5, 100), {{"short 2;", "short 1;"}});
+  double refused = 0;
+  double enough = 0.01;
+  for (int i = 0; i < 20; ++i) {
+    const double effort = (refused + enough) / 2;
+    const std::string alone = verdict(text, {.threads = 1, .effort = effort});
+    BOOST_TEST(verdict(text, {.threads = 4, .effort = effort}) == alone);
+    (alone.starts_with("limit") ? refused : enough) = effort;
+  }
+  BOOST_TEST((refused > 0 && enough < 0.01));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace covrad::checker::tests

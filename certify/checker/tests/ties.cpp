@@ -1,0 +1,233 @@
+// Random ties and near ties, at every scale. The checker, with its filter on and off, must agree with plain rationals.
+#include <algorithm>
+#include <boost/test/unit_test.hpp>
+#include <random>
+#include <string>
+#include <vector>
+
+#include "support.hpp"
+
+namespace covrad::checker::tests {
+namespace {
+
+using Rational = mpq_class;
+
+struct Vector {
+  Rational x;
+  Rational y;
+};
+
+Vector operator-(const Vector& p, const Vector& q) { return {p.x - q.x, p.y - q.y}; }
+Rational dot(const Vector& p, const Vector& q) { return p.x * q.x + p.y * q.y; }
+Vector along(const Vector& p, const Vector& step, const Rational& t) { return {p.x + t * step.x, p.y + t * step.y}; }
+
+Rational ten_to(int exponent) {
+  const Rational power("1" + std::string(std::abs(exponent), '0'));
+  return exponent < 0 ? Rational(1 / power) : power;
+}
+
+/// The choices of one trial. Its shapes are drawn near the origin at size 10, and then scaled and moved.
+class Trial {
+ public:
+  explicit Trial(unsigned seed) : random_(seed), metric(pick<std::string>({"l2", "l2", "l1", "linf"})) {
+    scale = ten_to(pick<int>({0, 0, 0, -3, 9, -200, 200, -318, 400})) / pick<int>({1, 1, 7});
+    offset_ = {scale * pick<Rational>({0, 0, 1000, ten_to(7), -ten_to(30)}),
+               scale * pick<Rational>({0, 0, -ten_to(7)})};
+    weight = pick<Rational>({1, Rational(3, 10), Rational(22, 7), ten_to(-170), ten_to(400)});
+  }
+
+  int between(int low, int high) { return low + static_cast<int>(random_() % static_cast<unsigned>(high - low + 1)); }
+
+  template <class T>
+  T pick(const std::vector<T>& options) {
+    return options[random_() % options.size()];
+  }
+
+  /// 0, or about as large as the rounding of a double, or far smaller.
+  Rational nudge() { return between(-1, 1) * ten_to(-pick<int>({12, 14, 15, 16, 17, 18, 30})); }
+
+  [[nodiscard]] Vector placed(const Vector& p) const { return along(offset_, p, scale); }
+
+  /// A point of the proof's plane, as the instance spells it.
+  [[nodiscard]] std::string line(const Vector& p) const {
+    const Vector q = metric == "l1" ? Vector{(p.x + p.y) / 2, (p.x - p.y) / 2} : p;
+    return q.x.get_str() + " " + q.y.get_str() + ";";
+  }
+
+  [[nodiscard]] Rational squared_length(const Vector& gap) const {
+    return metric == "l2" ? dot(gap, gap) : std::max<Rational>(gap.x * gap.x, gap.y * gap.y);
+  }
+
+ private:
+  std::mt19937 random_;
+  Vector offset_;
+
+ public:
+  std::string metric;
+  Rational scale;
+  Rational weight;
+};
+
+/// A cell around the trial's origin, and the cuts that carve it out of a larger box. All other cells name level 1.
+class Carving {
+ public:
+  explicit Carving(Trial& trial) : trial_(trial) {
+    for (const Vector& p : {Vector{-20, -20}, {20, -20}, {20, 20}, {-20, 20}}) corners_.push_back(trial.placed(p));
+    box_ = "box " + corners_[0].x.get_str() + " " + corners_[0].y.get_str() + " " + corners_[2].x.get_str() + " " +
+           corners_[2].y.get_str() + ";";
+    const bool has_oblique_cuts = trial.metric == "l2" && trial.between(0, 2) > 0;
+    for (int i = 0; i < 10; ++i) {
+      const Vector oblique = {trial.between(-3, 3), trial.between(-3, 3)};
+      const bool is_oblique = has_oblique_cuts && trial.between(0, 1) == 0;
+      const Vector normal = is_oblique ? oblique : trial.pick<Vector>({{1, 0}, {0, 1}});
+      const Vector through = {Rational(trial.between(-9, 9)) / 3, trial.between(-3, 3)};
+      cut(normal, dot(normal, trial.placed(through)), is_oblique);
+    }
+  }
+
+  [[nodiscard]] std::string proof(const std::string& leaf) const {
+    return box_ + "nodes " + std::to_string(2 * cuts_ + 1) + ";" + before_ + "^" + leaf + ";" + after_;
+  }
+
+  [[nodiscard]] Rational squared_distance(const Vector& p) const {
+    bool is_inside = true;
+    std::vector<Rational> distances;
+    for (std::size_t i = 0; i < corners_.size(); ++i) {
+      const Vector edge = corners_[(i + 1) % corners_.size()] - corners_[i];
+      const Vector to_point = p - corners_[i];
+      is_inside = is_inside && edge.x * to_point.y >= edge.y * to_point.x;
+      const Rational t = std::clamp<Rational>(dot(to_point, edge) / dot(edge, edge), 0, 1);
+      distances.push_back(trial_.squared_length(p - along(corners_[i], edge, t)));
+    }
+    return is_inside ? Rational(0) : *std::min_element(distances.begin(), distances.end());
+  }
+
+ private:
+  /// An oblique cut is multiplied by a positive number of Q(√2), which leaves its halves as they are.
+  std::string node(const Vector& normal, const Rational& c, bool is_oblique) {
+    if (!is_oblique) return (normal.x == 1 ? "x " : "y ") + c.get_str() + ";";
+    const auto factor = trial_.pick<Vector>({{1, 0}, {0, 1}, {3, -2}, {-1, 1}, {Rational(1, 3), Rational(1, 2)}});
+    std::string text = "cut";
+    for (const Rational& x : {normal.x, normal.y, c}) {
+      text += " " + Rational(x * factor.x).get_str() + ":" + Rational(x * factor.y).get_str();
+    }
+    return text + ";";
+  }
+
+  void cut(const Vector& normal, const Rational& c, bool is_oblique) {
+    const int side = sgn(dot(normal, trial_.placed({0, 0})) - c);
+    const auto depth = [&](const Vector& p) -> Rational { return side * (dot(normal, p) - c); };
+    if (std::none_of(corners_.begin(), corners_.end(), [&](const Vector& p) { return depth(p) < 0; })) return;
+    std::vector<Vector> kept;
+    for (std::size_t i = 0; i < corners_.size(); ++i) {
+      const Vector& p = corners_[i];
+      const Vector& q = corners_[(i + 1) % corners_.size()];
+      if (depth(p) >= 0) kept.push_back(p);
+      if (depth(p) * depth(q) < 0) kept.push_back(along(p, q - p, depth(p) / (depth(p) - depth(q))));
+    }
+    corners_ = kept;
+    before_ += node(normal, c, is_oblique);
+    (side > 0 ? before_ : after_) += "short 1;";
+    ++cuts_;
+  }
+
+  Trial& trial_;
+  std::vector<Vector> corners_;
+  std::string box_;
+  std::string before_;
+  std::string after_;
+  std::size_t cuts_ = 0;
+};
+
+void try_leaf(unsigned seed, std::size_t count) {
+  Trial trial(seed);
+  const Carving cell(trial);
+  std::string points;
+  std::vector<Rational> distances;
+  while (distances.size() < count) {
+    const Vector p = trial.placed({trial.between(-8, 8) + trial.nudge(), trial.between(-8, 8) + trial.nudge()});
+    for (int copies = trial.pick<int>({1, 1, 1, 3}); copies > 0; --copies) {
+      points += trial.line(p);
+      distances.push_back(cell.squared_distance(p));
+    }
+  }
+  const Rational limit = trial.pick(distances) * (1 + trial.nudge());
+  std::string missing;
+  std::size_t reaching = 0;
+  for (std::size_t i = 0; i < distances.size(); ++i) {
+    if (distances[i] < limit) {
+      ++reaching;
+    } else {
+      missing += " " + std::to_string(i + 1);
+    }
+  }
+  if (limit == 0 || missing.empty()) return;
+
+  // Level 1 has a tiny weight, and needs more points than any other cell holds. Copies of one point, deep in the cell,
+  // make up the numbers. Level 2 needs `extra` points beyond those that reach.
+  const std::size_t slow = distances.size() + 1;
+  points += repeated(trial.line(trial.placed({0, 0})), slow + 1);
+  const Rational bound = limit / (trial.weight * trial.weight);
+  const auto file = [&](std::size_t extra, const std::string& leaf) {
+    return brief("decide " + trial.metric + (trial.metric == "l2" ? " 2" : " 0"), points,
+                 repeated("1e-500;", slow) + repeated(trial.weight.get_str() + ";", 1 + reaching + extra),
+                 "radius 0;lower-bound-squared " + bound.get_str() + ";" + cell.proof(leaf), "1e500");
+  };
+  const auto nearly = std::max_element(distances.begin(), distances.end(), [&](const Rational& a, const Rational& b) {
+    return b < limit && (a >= limit || a < b);
+  });
+  BOOST_TEST_CONTEXT("seed " << seed) {
+    BOOST_TEST(verdict(file(1, "short 2")) == "infeasible");
+    BOOST_TEST(verdict(file(0, "short 2")) == "short");
+    BOOST_TEST(verdict(file(1, "short 2" + missing), {}) == "infeasible");
+    std::string with_nearly;
+    for (std::size_t i = 0; i < distances.size(); ++i) {
+      if (distances[i] >= limit || &distances[i] == &*nearly) with_nearly += " " + std::to_string(i + 1);
+    }
+    if (reaching > 0) BOOST_TEST(verdict(file(0, "short 2" + with_nearly), {}) == "witness-misses");
+  }
+}
+
+void try_cover(unsigned seed) {
+  Trial trial(seed);
+  const Vector center = trial.placed({Rational(trial.between(-9, 9)) / 3, trial.between(-3, 3)});
+  const Rational radius = trial.scale * trial.pick<Rational>({5, Rational(7, 3), ten_to(-6)});
+  std::string points = trial.line(center);
+  std::size_t covered = 1;
+  for (int i = 0; i < 12; ++i) {
+    const Rational t = Rational(trial.between(-7, 7)) / 7;
+    Vector unit = trial.metric == "l2" ? Vector{(1 - t * t) / (1 + t * t), 2 * t / (1 + t * t)} : Vector{1, t};
+    if (i % 2 == 0) unit = {-unit.y, -unit.x};
+    const Rational stretch = i == 0 ? Rational(2) : Rational(1 + trial.nudge());
+    points += trial.line(along(center, unit, radius * stretch));
+    if (stretch <= 1) ++covered;
+  }
+  const auto file = [&](std::size_t needed) {
+    return brief("decide " + trial.metric + " 0", points, repeated(trial.weight.get_str() + ";", needed),
+                 "radius " + Rational(radius / trial.weight).get_str() + ";^center " + trial.line(center), "1e500");
+  };
+  BOOST_TEST_CONTEXT("seed " << seed) {
+    BOOST_TEST(verdict(file(covered)) == "feasible");
+    BOOST_TEST(verdict(file(covered + 1)) == "cover");
+  }
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(ties)
+
+BOOST_AUTO_TEST_CASE(a_cover_is_counted_exactly) {
+  for (unsigned seed = 0; seed < 200; ++seed) try_cover(seed);
+}
+
+BOOST_AUTO_TEST_CASE(a_leaf_is_counted_exactly) {
+  for (unsigned seed = 0; seed < 150; ++seed) try_leaf(seed, 12);
+}
+
+BOOST_AUTO_TEST_CASE(a_leaf_is_counted_exactly_in_a_deep_index) {
+  for (unsigned seed = 1000; seed < 1008; ++seed) try_leaf(seed, 500);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace covrad::checker::tests

@@ -1,8 +1,11 @@
 #include "filter.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
+#include <optional>
 
 #include "work.hpp"
 
@@ -19,6 +22,9 @@ Estimate leading_bits(const mpz_class& x) {
   return result;
 }
 
+/// For exponents of at most 1000 in size. Two products with it take a fraction of the time of std::ldexp.
+double power_of_two(long exponent) { return std::bit_cast<double>(static_cast<std::uint64_t>(1023 + exponent) << 52U); }
+
 Estimate quotient(Estimate x, Estimate y) { return {x.mantissa / y.mantissa, x.exponent - y.exponent}; }
 
 /// |a| + |b|·√D for b ≠ 0, within 5u: √D within 1.5u, the product within 3.5u, and a sum that cannot cancel.
@@ -30,6 +36,25 @@ Estimate sum_of_sizes(const Number& x) {
   const Estimate root_term = {b.mantissa * std::sqrt(scaled(field, 2 * half)), b.exponent + half};
   const long unit = std::max(a.exponent, root_term.exponent);
   return {std::abs(scaled(a, unit)) + std::abs(scaled(root_term, unit)), unit};
+}
+
+/// Most tokens have at most 15 digits and no exponent. Those digits and their power of ten are exact doubles.
+std::optional<double> short_decimal(std::string_view token) {
+  if (token.size() > 15) return std::nullopt;
+  const bool is_negative = token.starts_with('-');
+  std::int64_t digits = 0;
+  std::int64_t power = 0;
+  for (const char c : token.substr(is_negative ? 1 : 0)) {
+    if (c == '.') {
+      power = 1;
+    } else if (c >= '0' && c <= '9') {
+      digits = 10 * digits + (c - '0');
+      power *= 10;
+    } else {
+      return std::nullopt;
+    }
+  }
+  return static_cast<double>(is_negative ? -digits : digits) / static_cast<double>(std::max<std::int64_t>(power, 1));
 }
 
 /// Within u, unless the result is zero or not normal. It is NaN for a surd.
@@ -60,6 +85,7 @@ Estimate estimate(const Number& x) {
 
 // Within 3u for a rational: two conversions and a division, on either path.
 Estimate estimate(std::string_view token, const mpz_class* field) {
+  if (const std::optional<double> value = short_decimal(token)) return {*value, 0};
   const std::size_t slash = token.find('/');
   Estimate result = {double_of(token.substr(0, slash)), 0};
   if (slash != std::string_view::npos) result.mantissa /= double_of(token.substr(slash + 1));
@@ -72,8 +98,8 @@ Estimate estimate(std::string_view token, const mpz_class* field) {
 }
 
 double scaled(Estimate x, long unit) {
-  const auto shift = static_cast<int>(std::clamp(x.exponent - unit, -4000L, 4000L));
-  return std::clamp(shift == 0 ? x.mantissa : std::ldexp(x.mantissa, shift), -saturated, saturated);
+  const long shift = std::clamp(x.exponent - unit, -2000L, 2000L);
+  return std::clamp(x.mantissa * power_of_two(shift / 2) * power_of_two(shift - shift / 2), -saturated, saturated);
 }
 
 int compare(const Value& x, const Value& y, const mpz_class* field) {
@@ -97,7 +123,7 @@ Thresholds thresholds(Estimate radius_squared, Estimate weight, long unit) {
                             radius_squared.exponent + 2 * weight.exponent};
   const double middle = scaled(product, 2 * unit);
   return {middle * (1 - 2 * margin),
-          middle < saturated ? middle * (1 + 2 * margin) : std::numeric_limits<double>::infinity()};
+          middle < saturated ? middle * (1 + 2 * margin) + 1 / saturated : std::numeric_limits<double>::infinity()};
 }
 
 }  // namespace covrad::checker

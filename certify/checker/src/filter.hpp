@@ -3,6 +3,8 @@
 // Every answer comes from a comparison that is false for NaN, so an `unknown` estimate leaves the question open.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <limits>
 #include <string_view>
 
@@ -60,12 +62,16 @@ Box join(const Box& a, const Box& b);
 Box grown(const Box& box);
 Box shrunk(const Box& box);
 
-inline double larger(double a, double b) { return a > b ? a : b; }
+/// max(a, b, 0), in a form that is exact and compiles without branches.
+inline double largest_or_zero(double a, double b) {
+  const double larger = std::max(a, b);
+  return 0.5 * (larger + std::abs(larger));
+}
 
 /// Along each axis, the gap between the box and the nearest spot of `spots`.
 inline Spot least_gap(const Box& box, const Box& spots) {
-  return {larger(larger(box.low.x - spots.high.x, spots.low.x - box.high.x), 0),
-          larger(larger(box.low.y - spots.high.y, spots.low.y - box.high.y), 0)};
+  return {largest_or_zero(box.low.x - spots.high.x, spots.low.x - box.high.x),
+          largest_or_zero(box.low.y - spots.high.y, spots.low.y - box.high.y)};
 }
 
 /// The same for the farthest spot.
@@ -76,7 +82,7 @@ inline Spot gap(const Box& box, Spot spot) { return least_gap(box, {spot, spot})
 /// Bounds on a disk's squared radius, in the frame, that also allow for the rounding of a squared distance.
 struct Thresholds {
   double reach_below;
-  double miss_above;
+  double miss_above;  ///< Positive.
 };
 
 Thresholds thresholds(Estimate radius_squared, Estimate weight, long unit);

@@ -57,7 +57,7 @@ LeafChecker::LeafChecker(const Scene& scene, const Number& lower_bound_squared, 
       bound_(lower_bound_squared),
       bound_estimate_(scene.filtered(bound_)),
       disks_are_empty_(sign(bound_) == 0) {
-  if (!scene.options.exact_only && !disks_are_empty_) tree_.emplace(std::move(spots), scene.sites.copies);
+  if (!scene.options.exact_only && !disks_are_empty_) tree_.emplace(std::move(spots), scene.sites.copies, scene.options.threads);
 }
 
 void LeafChecker::check(const Leaf& leaf) const {

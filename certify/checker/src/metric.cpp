@@ -60,7 +60,7 @@ class Chebyshev : public Metric {
     return compare(x, y) > 0 ? x : y;
   }
 
-  [[nodiscard]] double squared_length(Spot gap) const override { return larger(gap.x * gap.x, gap.y * gap.y); }
+  [[nodiscard]] double squared_length(Spot gap) const override { return std::max(gap.x * gap.x, gap.y * gap.y); }
 
   [[nodiscard]] Tally tally(const Tree& tree, const Probe& probe, std::size_t needed) const override {
     return tree.tally(probe, needed, [this](Spot gap) { return Chebyshev::squared_length(gap); });

@@ -20,9 +20,6 @@ struct Frame {
   long unit = 0;
 };
 
-/// Sites to a task, in loops over all of them.
-inline constexpr std::size_t site_grain = 4096;
-
 class Scene {
  public:
   Scene(const Certificate& source, const Options& settings);

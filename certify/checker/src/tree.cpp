@@ -27,16 +27,15 @@ Sample sample_of(const std::vector<double>& values, std::uint32_t begin, std::ui
 
 }  // namespace
 
-Tree::Tree(Spots spots, const std::vector<std::uint32_t>& copies)
+Tree::Tree(Spots spots, const std::vector<std::uint32_t>& copies, unsigned threads)
     : spots_(std::move(spots)), sites_(copies.size()), copies_(copies.size()) {
   std::iota(sites_.begin(), sites_.end(), 0U);
-  nodes_.push_back({{}, 0, static_cast<std::uint32_t>(sites_.size()), 0, 0});
-  build(0, copies);
+  root_.end = static_cast<std::uint32_t>(sites_.size());
+  build(root_, copies, sites_.size() > site_grain ? threads : 1);
 }
 
 // Each child has at most 15/16 of the sites, so the recursion is less than 300 deep.
-void Tree::build(std::size_t index, const std::vector<std::uint32_t>& copies) {
-  Node node = nodes_[index];
+void Tree::build(Node& node, const std::vector<std::uint32_t>& copies, unsigned threads) {
   if (node.end - node.begin <= bucket_size) {
     node.box = {spots_[node.begin], spots_[node.begin]};
     for (std::size_t i = node.begin; i < node.end; ++i) {
@@ -44,18 +43,18 @@ void Tree::build(std::size_t index, const std::vector<std::uint32_t>& copies) {
       copies_[i] = copies[sites_[i]];
       node.points += copies_[i];
     }
-  } else {
-    const std::uint32_t least = (node.end - node.begin) / 16;
-    const std::uint32_t middle = std::clamp(split(node.begin, node.end), node.begin + least, node.end - least);
-    node.children = static_cast<std::uint32_t>(nodes_.size());
-    nodes_.push_back({{}, node.begin, middle, 0, 0});
-    nodes_.push_back({{}, middle, node.end, 0, 0});
-    build(node.children, copies);
-    build(node.children + 1, copies);
-    node.box = join(nodes_[node.children].box, nodes_[node.children + 1].box);
-    node.points = nodes_[node.children].points + nodes_[node.children + 1].points;
+    return;
   }
-  nodes_[index] = node;
+  const std::uint32_t least = (node.end - node.begin) / 16;
+  node.children = std::make_unique<std::array<Node, 2>>();
+  std::array<Node, 2>& children = *node.children;
+  children[0].begin = node.begin;
+  children[0].end = std::clamp(split(node.begin, node.end), node.begin + least, node.end - least);
+  children[1].begin = children[0].end;
+  children[1].end = node.end;
+  for_each_index(2, 1, threads, [&](std::size_t i) { build(children[i], copies, 1); });
+  node.box = join(children[0].box, children[1].box);
+  node.points = children[0].points + children[1].points;
 }
 
 // At a sample's median, along the sample's longer axis. The loop has no branch to mispredict.

@@ -2,14 +2,20 @@
 // that the spots are split affects only the speed.
 #pragma once
 
+#include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "filter.hpp"
 #include "work.hpp"
 
 namespace covrad::checker {
+
+/// Sites to a task, in loops over all of them.
+inline constexpr std::size_t site_grain = 4096;
 
 /// The spots of all sites.
 struct Spots {
@@ -32,7 +38,7 @@ struct Tally {
 
 class Tree {
  public:
-  Tree(Spots spots, const std::vector<std::uint32_t>& copies);
+  Tree(Spots spots, const std::vector<std::uint32_t>& copies, unsigned threads);
 
   /// Stops as soon as the bound is below `needed`. If it never is, lists the sites that could still lower it.
   template <class Length>
@@ -40,20 +46,20 @@ class Tree {
 
  private:
   struct Node {
-    Box box;
-    std::uint32_t begin;
-    std::uint32_t end;
-    std::uint32_t points;
-    std::uint32_t children;  ///< The first of two, or 0 for a bucket.
+    std::uint32_t begin = 0;
+    std::uint32_t end = 0;
+    std::uint32_t points = 0;
+    Box box{};
+    std::unique_ptr<std::array<Node, 2>> children;  ///< Null for a bucket.
   };
 
-  void build(std::size_t index, const std::vector<std::uint32_t>& copies);
+  void build(Node& node, const std::vector<std::uint32_t>& copies, unsigned threads);
   std::uint32_t split(std::uint32_t begin, std::uint32_t end);
 
   Spots spots_;
   std::vector<std::uint32_t> sites_;
   std::vector<std::uint32_t> copies_;
-  std::vector<Node> nodes_;
+  Node root_;
 };
 
 template <class Length>
@@ -62,21 +68,20 @@ Tally Tree::tally(Probe probe, std::size_t needed, Length squared_length) const 
   const auto reaches = [&](Spot gap) { return squared_length(gap) < probe.radius.reach_below; };
 
   // Large nodes first, so that a count with room to spare ends early.
-  Tally result = {nodes_[0].points, {}};
-  std::vector<std::uint32_t> queue;
+  Tally result = {root_.points, {}};
+  std::vector<const Node*> queue;
   std::vector<const Node*> buckets;
   queue.reserve(128);
-  queue.push_back(0);
+  queue.push_back(&root_);
   for (std::size_t next = 0; next < queue.size() && result.at_most >= needed; ++next) {
-    const Node& node = nodes_[queue[next]];
+    const Node& node = *queue[next];
     if (misses(least_gap(probe.outer, node.box))) {
       result.at_most -= node.points;
     } else if (!reaches(greatest_gap(probe.inner, node.box))) {
-      if (node.children == 0) {
-        buckets.push_back(&node);
+      if (node.children) {
+        for (const Node& child : *node.children) queue.push_back(&child);
       } else {
-        queue.push_back(node.children);
-        queue.push_back(node.children + 1);
+        buckets.push_back(&node);
       }
     }
   }
@@ -84,9 +89,11 @@ Tally Tree::tally(Probe probe, std::size_t needed, Length squared_length) const 
 
   std::size_t at_most = result.at_most;
   for (auto bucket = buckets.begin(); bucket != buckets.end() && at_most >= needed; ++bucket) {
-    std::uint32_t missing = 0;
+    std::uint64_t missing = 0;
     for (std::size_t i = (*bucket)->begin; i < (*bucket)->end; ++i) {
-      missing += copies_[i] * static_cast<std::uint32_t>(misses(gap(probe.outer, spots_[i])));
+      // misses(), read from a sign bit, since compilers vectorize that and not the comparison.
+      const double room = probe.radius.miss_above - squared_length(gap(probe.outer, spots_[i]));
+      missing += copies_[i] & -(std::bit_cast<std::uint64_t>(room) >> 63U);
     }
     at_most -= missing;
   }

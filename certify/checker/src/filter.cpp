@@ -114,6 +114,13 @@ Box join(const Box& a, const Box& b) {
           {std::max(a.high.x, b.high.x), std::max(a.high.y, b.high.y)}};
 }
 
+Probe join(const Probe& a, const Probe& b) {
+  const Box inverted = join(Box{a.inner.high, a.inner.low}, Box{b.inner.high, b.inner.low});
+  return {join(a.outer, b.outer),
+          {inverted.high, inverted.low},
+          {std::min(a.radius.reach_below, b.radius.reach_below), std::max(a.radius.miss_above, b.radius.miss_above)}};
+}
+
 Box grown(const Box& box) { return moved_outward(box, margin); }
 
 Box shrunk(const Box& box) { return moved_outward(box, -margin); }

@@ -95,4 +95,7 @@ struct Probe {
   Thresholds radius;
 };
 
+/// A probe that is sure of a point only if both are, and with the same answer.
+Probe join(const Probe& a, const Probe& b);
+
 }  // namespace covrad::checker

@@ -1,6 +1,7 @@
 #include "leaves.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <string>
 #include <utility>
 
@@ -8,6 +9,16 @@
 
 namespace covrad::checker {
 namespace {
+
+/// Finding a band costs about as much as this many separate counts.
+constexpr std::size_t least_sharing = 4;
+
+/// About the width of the ring in which a probe is not sure.
+double band_width(const Probe& probe) {
+  const Box& box = probe.outer;
+  return std::max(box.high.x - box.low.x, box.high.y - box.low.y) + std::sqrt(probe.radius.miss_above) -
+         std::sqrt(probe.radius.reach_below);
+}
 
 Number exact_gap(const Number& value, const Number& low, const Number& high) {
   Number below = low - value;
@@ -57,20 +68,45 @@ LeafChecker::LeafChecker(const Scene& scene, const Number& lower_bound_squared, 
       bound_(lower_bound_squared),
       bound_estimate_(scene.filtered(bound_)),
       disks_are_empty_(sign(bound_) == 0) {
-  if (!scene.options.exact_only && !disks_are_empty_) tree_.emplace(std::move(spots), scene.sites.copies, scene.options.threads);
+  if (scene.options.exact_only) return;
+  tree_.emplace(std::move(spots), scene.sites.copies, scene.options.threads);
+  widest_shared_band_ = tree_->resolution() / 3;
 }
 
-void LeafChecker::check(const Leaf& leaf) const {
+void LeafChecker::check(std::span<const Leaf> leaves) const {
   if (disks_are_empty_) return;
-  if (leaf.witnesses.empty()) {
-    require(is_short(leaf), leaf.line, "short", "enough points reach the cell at this level");
-  } else {
-    check_witnesses(leaf);
+  std::vector<Probe> probes;
+  probes.reserve(leaves.size());
+  for (const Leaf& leaf : leaves) probes.push_back(probe_of(leaf));
+  for (std::size_t done = 0; done < leaves.size();) {
+    done += check_neighbors(leaves.subspan(done), std::span(probes).subspan(done));
   }
 }
 
+// Consecutive leaves are often far smaller than a bucket, and have nearly the same circle. One search of the tree then
+// finds the thin band of points on which they can differ. Returns how many leaves it has checked.
+std::size_t LeafChecker::check_neighbors(std::span<const Leaf> leaves, std::span<const Probe> probes) const {
+  Probe joined = probes[0];
+  std::size_t size = 1;
+  for (; size < leaves.size() && band_width(join(joined, probes[size])) < widest_shared_band_; ++size) {
+    joined = join(joined, probes[size]);
+  }
+  std::optional<Tree> band;
+  for (std::size_t i = 0; i < size; ++i) {
+    const Leaf& leaf = leaves[i];
+    if (!leaf.witnesses.empty()) {
+      check_witnesses(leaf, probes[i]);
+      continue;
+    }
+    if (tree_ && !band && size - i >= least_sharing) band.emplace(*tree_, scene_.metric.tally(*tree_, joined, 0));
+    require(tree_ ? is_short(leaf, probes[i], band ? *band : *tree_) : is_short_exactly(leaf), leaf.line, "short",
+            "enough points reach the cell at this level");
+  }
+  return size;
+}
+
 // A polygon lies within the box of its corners, and holds each of them.
-Probe LeafChecker::probe(const Leaf& leaf) const {
+Probe LeafChecker::probe_of(const Leaf& leaf) const {
   const Polygon& polygon = leaf.cell.polygon;
   const Box within =
       polygon.empty() ? frame_box(scene_, leaf.cell) : Box{polygon[0].start->spot, polygon[0].start->spot};
@@ -79,31 +115,31 @@ Probe LeafChecker::probe(const Leaf& leaf) const {
   return {grown(around), shrunk(within), thresholds(bound_estimate_, leaf.level->weight.offset, scene_.frame.unit)};
 }
 
-bool LeafChecker::is_short(const Leaf& leaf) const {
-  const std::size_t needed = leaf.level->up_to;
-  const std::vector<std::uint32_t>& copies = scene_.sites.copies;
-  if (!tree_) {
-    const ExactTest exact(*this, leaf);
-    std::size_t reaching = 0;
-    for (std::size_t site = 0; site < copies.size(); ++site) reaching += exact.reaches(site) ? copies[site] : 0;
-    return reaching < needed;
+bool LeafChecker::is_short_exactly(const Leaf& leaf) const {
+  const ExactTest exact(*this, leaf);
+  std::size_t reaching = 0;
+  for (std::size_t site = 0; site < scene_.sites.copies.size(); ++site) {
+    if (exact.reaches(site)) reaching += scene_.sites.copies[site];
   }
+  return reaching < leaf.level->up_to;
+}
 
-  Tally tally = scene_.metric.tally(*tree_, probe(leaf), needed);
+bool LeafChecker::is_short(const Leaf& leaf, const Probe& probe, const Tree& tree) const {
+  const std::size_t needed = leaf.level->up_to;
+  Tally tally = scene_.metric.tally(tree, probe, needed);
   if (tally.at_most < needed) return true;
   const ExactTest exact(*this, leaf);
   const auto is_nearer = [](const OpenSite& a, const OpenSite& b) { return a.squared_distance < b.squared_distance; };
   std::make_heap(tally.open.begin(), tally.open.end(), is_nearer);
   for (; tally.at_most >= needed && !tally.open.empty(); tally.open.pop_back()) {
     std::pop_heap(tally.open.begin(), tally.open.end(), is_nearer);
-    const std::uint32_t site = tally.open.back().site;
-    if (!exact.reaches(site)) tally.at_most -= copies[site];
+    const std::uint32_t site = tree.site(tally.open.back());
+    if (!exact.reaches(site)) tally.at_most -= scene_.sites.copies[site];
   }
   return tally.at_most < needed;
 }
 
-void LeafChecker::check_witnesses(const Leaf& leaf) const {
-  const Probe filter = probe(leaf);
+void LeafChecker::check_witnesses(const Leaf& leaf, const Probe& probe) const {
   std::vector<std::uint32_t> sites;
   for (const std::uint32_t point : leaf.witnesses) sites.push_back(scene_.sites.of_point[point]);
   std::sort(sites.begin(), sites.end());
@@ -112,7 +148,7 @@ void LeafChecker::check_witnesses(const Leaf& leaf) const {
   std::optional<ExactTest> exact;
   for (const std::uint32_t site : sites) {
     spend(100 + 4 * scene_.sites.lines[site].size());
-    if (scene_.metric.squared_length(gap(filter.outer, scene_.spot(site))) > filter.radius.miss_above) continue;
+    if (scene_.metric.squared_length(gap(probe.outer, scene_.spot(site))) > probe.radius.miss_above) continue;
     if (!exact) exact.emplace(*this, leaf);
     if (exact->reaches(site)) reject(leaf.line, "witness-misses", scene_.name_of(site) + " reaches the cell");
   }

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "polygon.hpp"
@@ -44,20 +45,24 @@ class LeafChecker {
  public:
   LeafChecker(const Scene& scene, const Number& lower_bound_squared, Spots spots);
 
-  void check(const Leaf& leaf) const;
+  /// In their order.
+  void check(std::span<const Leaf> leaves) const;
 
  private:
   class ExactTest;
 
-  [[nodiscard]] Probe probe(const Leaf& leaf) const;
-  [[nodiscard]] bool is_short(const Leaf& leaf) const;
-  void check_witnesses(const Leaf& leaf) const;
+  [[nodiscard]] Probe probe_of(const Leaf& leaf) const;
+  std::size_t check_neighbors(std::span<const Leaf> leaves, std::span<const Probe> probes) const;
+  [[nodiscard]] bool is_short_exactly(const Leaf& leaf) const;
+  [[nodiscard]] bool is_short(const Leaf& leaf, const Probe& probe, const Tree& tree) const;
+  void check_witnesses(const Leaf& leaf, const Probe& probe) const;
 
   const Scene& scene_;
   const Number& bound_;
   Estimate bound_estimate_;
   bool disks_are_empty_;
   std::optional<Tree> tree_;
+  double widest_shared_band_ = 0;
 };
 
 }  // namespace covrad::checker

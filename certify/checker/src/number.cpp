@@ -13,7 +13,7 @@
 namespace covrad::checker {
 namespace {
 
-constexpr Work call_work = 40;
+constexpr Work call_work = 80;
 
 Work limbs(const mpz_class& x) { return mpz_size(x.get_mpz_t()); }
 

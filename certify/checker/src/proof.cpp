@@ -1,5 +1,7 @@
 // The walk through the proof's tree. It keeps its own stack, and hands the leaves over in batches.
+#include <algorithm>
 #include <deque>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -9,7 +11,7 @@
 namespace covrad::checker {
 namespace {
 
-constexpr std::size_t leaf_grain = 16;
+constexpr std::size_t leaf_grain = 64;
 constexpr std::size_t batch_bytes = 4U << 20U;
 
 void check_box_holds_points(const Scene& scene, const Cell& root, const Spots& spots, std::size_t line) {
@@ -143,7 +145,10 @@ class Walk {
   }
 
   void check_batch() {
-    for_each_index(batch_.size(), leaf_grain, scene_.options.threads, [&](std::size_t i) { leaves_.check(batch_[i]); });
+    for_each_index((batch_.size() + leaf_grain - 1) / leaf_grain, 1, scene_.options.threads, [&](std::size_t task) {
+      const auto rest = std::span(batch_).subspan(task * leaf_grain);
+      leaves_.check(rest.first(std::min(leaf_grain, rest.size())));
+    });
     batch_.clear();
     bytes_since_batch_ = 0;
   }

@@ -32,17 +32,42 @@ Tree::Tree(Spots spots, const std::vector<std::uint32_t>& copies, unsigned threa
   std::iota(sites_.begin(), sites_.end(), 0U);
   root_.end = static_cast<std::uint32_t>(sites_.size());
   build(root_, copies, sites_.size() > site_grain ? threads : 1);
+  points_ = root_.points;
+}
+
+Tree::Tree(const Tree& whole, const Tally& tally) : points_(tally.at_most) {
+  for (const OpenSite& open : tally.open) {
+    spots_.x.push_back(whole.spots_.x[open.position]);
+    spots_.y.push_back(whole.spots_.y[open.position]);
+    sites_.push_back(whole.sites_[open.position]);
+    copies_.push_back(whole.copies_[open.position]);
+  }
+  root_.end = static_cast<std::uint32_t>(sites_.size());
+  if (!sites_.empty()) fill_bucket(root_);
+}
+
+double Tree::resolution() const {
+  const Node* node = &root_;
+  while (node->children) {
+    const auto& [low, high] = *node->children;
+    node = low.end - low.begin > high.end - high.begin ? &low : &high;
+  }
+  return std::max(node->box.high.x - node->box.low.x, node->box.high.y - node->box.low.y);
+}
+
+void Tree::fill_bucket(Node& node) const {
+  node.box = {spots_[node.begin], spots_[node.begin]};
+  for (std::size_t i = node.begin; i < node.end; ++i) {
+    node.box = join(node.box, {spots_[i], spots_[i]});
+    node.points += copies_[i];
+  }
 }
 
 // Each child has at most 15/16 of the sites, so the recursion is less than 300 deep.
 void Tree::build(Node& node, const std::vector<std::uint32_t>& copies, unsigned threads) {
   if (node.end - node.begin <= bucket_size) {
-    node.box = {spots_[node.begin], spots_[node.begin]};
-    for (std::size_t i = node.begin; i < node.end; ++i) {
-      node.box = join(node.box, {spots_[i], spots_[i]});
-      copies_[i] = copies[sites_[i]];
-      node.points += copies_[i];
-    }
+    for (std::size_t i = node.begin; i < node.end; ++i) copies_[i] = copies[sites_[i]];
+    fill_bucket(node);
     return;
   }
   const std::uint32_t least = (node.end - node.begin) / 16;

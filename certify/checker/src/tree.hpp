@@ -28,7 +28,7 @@ struct Spots {
 /// A site that the filter leaves to exact arithmetic.
 struct OpenSite {
   double squared_distance;  ///< A hint: the farthest are the likeliest to miss.
-  std::uint32_t site;
+  std::uint32_t position;   ///< In the tree.
 };
 
 struct Tally {
@@ -39,6 +39,14 @@ struct Tally {
 class Tree {
  public:
   Tree(Spots spots, const std::vector<std::uint32_t>& copies, unsigned threads);
+
+  /// One bucket, with the sites that a tally of `whole` leaves open. It serves any probe that was joined into that one.
+  Tree(const Tree& whole, const Tally& tally);
+
+  [[nodiscard]] std::uint32_t site(const OpenSite& open) const { return sites_[open.position]; }
+
+  /// The side of a typical bucket.
+  [[nodiscard]] double resolution() const;
 
   /// Stops as soon as the bound is below `needed`. If it never is, lists the sites that could still lower it.
   template <class Length>
@@ -53,6 +61,7 @@ class Tree {
     std::unique_ptr<std::array<Node, 2>> children;  ///< Null for a bucket.
   };
 
+  void fill_bucket(Node& node) const;
   void build(Node& node, const std::vector<std::uint32_t>& copies, unsigned threads);
   std::uint32_t split(std::uint32_t begin, std::uint32_t end);
 
@@ -60,6 +69,7 @@ class Tree {
   std::vector<std::uint32_t> sites_;
   std::vector<std::uint32_t> copies_;
   Node root_;
+  std::size_t points_ = 0;  ///< Those of the root, and any that are counted without a look.
 };
 
 template <class Length>
@@ -68,7 +78,7 @@ Tally Tree::tally(Probe probe, std::size_t needed, Length squared_length) const 
   const auto reaches = [&](Spot gap) { return squared_length(gap) < probe.radius.reach_below; };
 
   // Large nodes first, so that a count with room to spare ends early.
-  Tally result = {root_.points, {}};
+  Tally result = {points_, {}};
   std::vector<const Node*> queue;
   std::vector<const Node*> buckets;
   queue.reserve(128);
@@ -85,7 +95,7 @@ Tally Tree::tally(Probe probe, std::size_t needed, Length squared_length) const 
       }
     }
   }
-  spend(10 * queue.size() + 50 * buckets.size());
+  spend(20 * queue.size());
 
   std::size_t at_most = result.at_most;
   for (auto bucket = buckets.begin(); bucket != buckets.end() && at_most >= needed; ++bucket) {
@@ -96,6 +106,7 @@ Tally Tree::tally(Probe probe, std::size_t needed, Length squared_length) const 
       missing += copies_[i] & -(std::bit_cast<std::uint64_t>(room) >> 63U);
     }
     at_most -= missing;
+    spend(3 * Work{(*bucket)->end - (*bucket)->begin});
   }
   if (at_most < needed) return {at_most, {}};
 
@@ -106,11 +117,12 @@ Tally Tree::tally(Probe probe, std::size_t needed, Length squared_length) const 
       if (misses(outer_gap)) {
         result.at_most -= copies_[i];
       } else if (!reaches(gap(probe.inner, spots_[i]))) {
-        result.open.push_back({squared_length(outer_gap), sites_[i]});
+        result.open.push_back({squared_length(outer_gap), static_cast<std::uint32_t>(i)});
       }
     }
+    spend(10 * Work{bucket->end - bucket->begin});
   }
-  spend(150 * buckets.size() + 20 * result.open.size());
+  spend(20 * result.open.size());
   return result;
 }
 

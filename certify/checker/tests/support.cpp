@@ -19,8 +19,9 @@ std::string brief(const std::string& header, const std::string& points, const st
   std::string field;
   std::istringstream(header) >> question >> metric >> field;
   return "covrad-certificate 1;question " + question + ";metric " + metric + ";dimension 2;field " + field +
-         ";points " + std::to_string(line_count(points)) + ";" + points + "weights " + std::to_string(line_count(weights)) + ";" + weights + "default-weight " +
-         default_weight + ";" + answer + "end;";
+         ";points " + std::to_string(line_count(points)) + ";" + points + "weights " +
+         std::to_string(line_count(weights)) + ";" + weights + "default-weight " + default_weight + ";" + answer +
+         "end;";
 }
 
 std::string edited(std::string text, std::initializer_list<std::pair<std::string, std::string>> changes) {

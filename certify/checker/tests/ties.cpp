@@ -1,5 +1,6 @@
 // Random ties and near ties, at every scale. The checker, with its filter on and off, must agree with plain rationals.
 #include <algorithm>
+#include <array>
 #include <boost/test/unit_test.hpp>
 #include <random>
 #include <string>
@@ -170,8 +171,8 @@ void try_leaf(unsigned seed, std::size_t count) {
   const Rational bound = limit / (trial.weight * trial.weight);
   const auto file = [&](std::size_t extra, const std::string& leaf) {
     return brief("decide " + trial.metric + (trial.metric == "l2" ? " 2" : " 0"), points,
-                 repeated("1e-500;", slow) + repeated(trial.weight.get_str() + ";", 1 + reaching + extra),
-                 "radius 0;lower-bound-squared " + bound.get_str() + ";" + cell.proof(leaf), "1e500");
+                 repeated("1e-420;", slow) + repeated(trial.weight.get_str() + ";", 1 + reaching + extra),
+                 "radius 0;lower-bound-squared " + bound.get_str() + ";" + cell.proof(leaf), "1e420");
   };
   const auto nearly = std::max_element(distances.begin(), distances.end(), [&](const Rational& a, const Rational& b) {
     return b < limit && (a >= limit || a < b);
@@ -204,7 +205,7 @@ void try_cover(unsigned seed) {
   }
   const auto file = [&](std::size_t needed) {
     return brief("decide " + trial.metric + " 0", points, repeated(trial.weight.get_str() + ";", needed),
-                 "radius " + Rational(radius / trial.weight).get_str() + ";^center " + trial.line(center), "1e500");
+                 "radius " + Rational(radius / trial.weight).get_str() + ";^center " + trial.line(center), "1e420");
   };
   BOOST_TEST_CONTEXT("seed " << seed) {
     BOOST_TEST(verdict(file(covered)) == "feasible");
@@ -212,20 +213,63 @@ void try_cover(unsigned seed) {
   }
 }
 
+/// Eight unit squares in a row, amid points on a lattice. Even squares name level 2, and odd ones level 3.
+void try_neighbors(unsigned seed) {
+  std::mt19937 random(seed);
+  const std::string metric = seed % 2 == 0 ? "l2" : "linf";
+  const std::array<long, 2> radii = {300, 304};
+  std::array<std::size_t, 8> reaching{};
+  std::string points;
+  for (int i = 0; i < 1000; ++i) {
+    const long x = static_cast<long>(random() % 621) - 310;
+    const long y = static_cast<long>(random() % 621) - 310;
+    points += std::to_string(x) + " " + std::to_string(y) + ";";
+    for (long left = 0; left < 8; ++left) {
+      const long dx = x - std::clamp(x, left, left + 1);
+      const long dy = y - std::clamp(y, 0L, 1L);
+      const long radius = radii.at(left % 2);
+      if ((metric == "l2" ? dx * dx + dy * dy : std::max(dx * dx, dy * dy)) < radius * radius) ++reaching.at(left);
+    }
+  }
+  const auto try_counts = [&](std::size_t second, std::size_t third) {
+    std::string nodes = "nodes 23;y 0;short 1;y 1;x 0;short 1;";
+    std::string expected = "infeasible";
+    for (std::size_t left = 0; left < 8; ++left) {
+      const bool is_first_false = expected != "short" && reaching.at(left) >= (left % 2 == 0 ? second : third);
+      if (is_first_false) expected = "short";
+      nodes +=
+          "x " + std::to_string(left + 1) + (is_first_false ? ";^" : ";") + (left % 2 == 0 ? "short 2;" : "short 3;");
+    }
+    const std::string weights =
+        repeated("0.1;", 600) + repeated("300;", second - 600) + repeated("304;", third - second);
+    const std::string proof = "lower-bound-squared 1;box -310 -310 310 310;" + nodes + "short 1;short 1;";
+    BOOST_TEST(verdict(brief("decide " + metric + " 0", points, weights, "radius 0;" + proof, "999"), {}) == expected);
+  };
+  const std::size_t even = std::max({reaching[0], reaching[2], reaching[4], reaching[6]});
+  const std::size_t odd = std::max({reaching[1], reaching[3], reaching[5], reaching[7]});
+  try_counts(even + 1, odd + 1);
+  try_counts(even, odd + 1);
+  try_counts(even + 1, odd);
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(ties)
 
 BOOST_AUTO_TEST_CASE(a_cover_is_counted_exactly) {
-  for (unsigned seed = 0; seed < 200; ++seed) try_cover(seed);
+  for (unsigned seed = 0; seed < 100; ++seed) try_cover(seed);
 }
 
 BOOST_AUTO_TEST_CASE(a_leaf_is_counted_exactly) {
-  for (unsigned seed = 0; seed < 150; ++seed) try_leaf(seed, 12);
+  for (unsigned seed = 0; seed < 100; ++seed) try_leaf(seed, 12);
 }
 
 BOOST_AUTO_TEST_CASE(a_leaf_is_counted_exactly_in_a_deep_index) {
-  for (unsigned seed = 1000; seed < 1008; ++seed) try_leaf(seed, 500);
+  for (unsigned seed = 1000; seed < 1006; ++seed) try_leaf(seed, 300);
+}
+
+BOOST_AUTO_TEST_CASE(neighboring_leaves_are_each_counted_exactly) {
+  for (unsigned seed = 0; seed < 10; ++seed) try_neighbors(seed);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -12,7 +12,6 @@
 #include "support.hpp"
 
 namespace covrad::checker::tests {
-namespace {
 
 /// A scratch folder, in which the certificate is the file `proof`.
 class Shell {
@@ -43,8 +42,6 @@ class Shell {
 
 /// Sanitizers reserve more address space than any cap allows.
 using NeedsCap = boost::unit_test::enable_if<COVRAD_CAPS_MEMORY != 0>;
-
-}  // namespace
 
 BOOST_FIXTURE_TEST_SUITE(program, Shell)
 

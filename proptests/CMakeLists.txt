@@ -20,3 +20,5 @@ if(NOT COVRAD_SANITIZE)
   add_subdirectory(docs)
   add_subdirectory(run)
 endif()
+
+covrad_add_tests(readers readers covrad::io)

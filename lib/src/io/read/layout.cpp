@@ -21,12 +21,10 @@ bool has_coordinates(const Row& row) {
 
 /// A line of dashes or a row of units, as may stand under a header.
 bool is_subheader(const Row& row) {
-  const auto is_unit_or_empty = [](std::string_view field) {
-    return is_unit(unquote(field)) || unquote(field).empty();
-  };
+  const auto units = std::ranges::count_if(row.fields, [](std::string_view field) { return is_unit(unquote(field)); });
   const bool is_rule = row.text.find_first_not_of("-=+|: \t") == std::string_view::npos &&
                        (row.text.find("---") != std::string_view::npos || contains(row.text, '='));
-  return is_rule || std::ranges::all_of(row.fields, is_unit_or_empty);
+  return is_rule || (units >= 2 && count_numerals(row) == 0);
 }
 
 /// The layout that has no header and starts at this row of the sample.
@@ -40,12 +38,12 @@ Layout layout_from(const Source& source, const Sample& sample, std::size_t first
   for (const Row& row : layout.rows) {
     const auto same =
         std::ranges::count_if(layout.rows, [&](const Row& r) { return r.fields.size() == row.fields.size(); });
-    if (same > most) std::tie(most, layout.width) = std::tuple(same, row.fields.size());
+    std::tie(most, layout.width) = std::max(std::tuple(most, layout.width), std::tuple(same, row.fields.size()));
   }
   return layout;
 }
 
-/// How many rows below a header have a number where it names a coordinate. Nothing if it names no pair of them.
+/// How many rows below a header have digits where it names a coordinate. Nothing if it names no pair of them.
 std::optional<std::size_t> header_support(const Sample& sample, std::size_t header, const ReadOptions& options) {
   const Row& row = sample.rows[header];
   if (row.fields.size() < 2) return std::nullopt;
@@ -53,7 +51,14 @@ std::optional<std::size_t> header_support(const Sample& sample, std::size_t head
   const std::optional<ColumnPair> pair = first_named_pair(names, options);
   if (!pair) return std::nullopt;
   return std::count_if(sample.rows.begin() + header + 1, sample.rows.end(), [&](const Row& below) {
-    return resembles_numeral(below.field(pair->x)) && resembles_numeral(below.field(pair->y));
+    return std::ranges::any_of(below.field(pair->x), is_digit) && std::ranges::any_of(below.field(pair->y), is_digit);
+  });
+}
+
+bool has_blanks_in_fields(const Sample& sample, std::size_t first) {
+  return std::any_of(sample.rows.begin() + first, sample.rows.end(), [](const Row& row) {
+    return row.fields.size() > 1 &&
+           std::ranges::any_of(row.fields, [](std::string_view f) { return contains(f, ' '); });
   });
 }
 
@@ -67,6 +72,9 @@ struct NamedHeader {
 NamedHeader find_named_header(const std::vector<Sample>& samples, const ReadOptions& options) {
   NamedHeader best;
   for (const Sample& sample : samples) {
+    // Splitting labels at their blanks would move their words into empty cells.
+    if (sample.delimiter == blank_delimiter && best.support > 0 && has_blanks_in_fields(*best.sample, best.row + 1))
+      break;
     const std::size_t count = options.skip_lines ? std::min<std::size_t>(sample.rows.size(), 1) : sample.rows.size();
     for (std::size_t row = 0; row < count; ++row) {
       const std::optional<std::size_t> support = header_support(sample, row, options);

@@ -76,12 +76,20 @@ void RowReader::skip_quoted() {
   } while (at_ != end_ && *at_ == '"');
   // Two stray quotes must not swallow the rows between them.
   const bool ends_well = at_ == end_ || ends_field(*at_);
-  if (!ends_well && std::any_of(open, at_, is_break)) source_.fail(open, "a quote is not closed");
+  if (!ends_well && std::any_of(open, at_, is_line_end)) source_.fail(open, "a quote is not closed");
 }
 
 std::string_view RowReader::take_field(bool commented) {
   const char* begin = at_;
-  if (at_ != end_ && *at_ == '"' && !commented) skip_quoted();
+  if (at_ != end_ && *at_ == '"') {
+    // A quote in a comment does not reach past its line.
+    const char* close = std::find_if(at_ + 1, end_, [](char c) { return c == '"' || is_line_end(c); });
+    if (!commented) {
+      skip_quoted();
+    } else if (close != end_ && *close == '"') {
+      at_ = close;
+    }
+  }
   const char* stop = at_;
   while (stop != end_ && (is_solid(*stop) || !ends_field(*stop))) ++stop;
   at_ = stop;
@@ -99,7 +107,7 @@ void RowReader::split(Row& row) {
     if (row.fields.size() > max_columns) {
       source_.fail(begin, fmt::format("has more than {} columns", max_columns));
     }
-    if (at_ == end_ || is_break(*at_)) break;
+    if (at_ == end_ || is_line_end(*at_)) break;
     ++at_;
     skip_padding();
   }
@@ -115,7 +123,7 @@ void RowReader::split(Row& row) {
 
 bool RowReader::next(Row& row) {
   do {
-    while (at_ != end_ && is_break(*at_)) ++at_;
+    while (at_ != end_ && is_line_end(*at_)) ++at_;
     if (at_ == end_) return false;
     split(row);
   } while (row.fields.empty());
@@ -123,8 +131,8 @@ bool RowReader::next(Row& row) {
 }
 
 bool has_marked_label(const Row& row) {
-  const std::string_view first = row.fields.front();
-  return first.size() > 1 && !contains(" \t/#%", first[1]);
+  const std::string_view text = trim(row.text);
+  return text.size() > 1 && !contains(" \t/#%", text[1]);
 }
 
 std::string unquote(std::string_view field) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "io/read/source.hpp"
+#include "io/read/text.hpp"
 
 namespace covrad::io::reading {
 
@@ -39,9 +40,9 @@ class RowReader {
 
  private:
   [[nodiscard]] bool ends_field(char c) const {
-    return c == delimiter_ || is_break(c) || (c == '\t' && delimiter_ == blank_delimiter);
+    return c == delimiter_ || is_line_end(c) || (c == '\t' && delimiter_ == blank_delimiter);
   }
-  static bool is_break(char c) { return c == '\n' || c == '\r'; }
+
   void skip_padding();
   void skip_quoted();
   std::string_view take_field(bool commented);
@@ -80,7 +81,7 @@ struct Sample {
 /// line counts as that. Rows with a comment's mark are left out.
 std::vector<Sample> sample_rows(const Source& source, std::string_view text, std::string_view stated);
 
-/// Throws InputError unless the row has `required` fields, and nothing past `width` but what a note would hold.
+/// Throws InputError unless the row has `required` fields, and nothing past `width` but a note.
 void check_width(const Source& source, const Row& row, std::size_t required, std::size_t width, char delimiter);
 
 }  // namespace covrad::io::reading

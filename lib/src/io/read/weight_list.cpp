@@ -16,7 +16,11 @@ bool take_times(std::string_view& rest) { return take_any(rest, {"x", "X", "×",
 /// The length of the item that `rest` starts with.
 std::size_t item_length(std::string_view rest, std::string_view separators) {
   std::string_view after = rest;
-  if (take(after, "\"") && contains(after, '"')) after.remove_prefix(after.find('"') + 1);
+  if (take(after, "\"") && contains(after, '"')) {
+    after.remove_prefix(after.find('"') + 1);
+    // A comma between quoted items is no decimal mark, even where it is no separator either.
+    if (!contains(separators, ',') && take(after, ",")) return rest.size() - after.size();
+  }
   if (const WeightItem item = split_item(rest); !item.count.empty() && !rest.starts_with('"')) after = item.weight;
   const auto* end = std::ranges::find_if(after, [&](char c) { return is_blank(c) || contains(separators, c); });
   return end - rest.data();

@@ -36,6 +36,11 @@ bool is_list_title(std::string_view line) {
   return has_text && !has_weight && !resembles_numeral(words.front());
 }
 
+bool names_weights(std::string_view line) {
+  const Role role = meaning_of(line).role;
+  return (role == Role::weight || role == Role::speed) && std::ranges::none_of(line, is_digit);
+}
+
 /// The text after the titles, a header, and a count above those.
 std::string_view skip_list_titles(Source& source) {
   std::string_view body = source.text();
@@ -43,13 +48,12 @@ std::string_view skip_list_titles(Source& source) {
     std::string_view line = take_list_line(rest);
     if (is_digits(line) && body.data() == source.text().data()) {
       line = take_list_line(rest);
-      if (!meaning_of(line).plain) return body;
+      if (!names_weights(line)) return body;
     }
     if (line.empty()) return body;
     if (lower(line.substr(0, 4)) == "sep=") continue;
     if (!is_list_title(line)) return body;
-    const Role role = meaning_of(line).role;
-    if (role != Role::weight && role != Role::speed) source.warn(line.data(), quote(line) + " is skipped as a title");
+    if (!names_weights(line)) source.warn(line.data(), quote(line) + " is skipped as a title");
   }
 }
 

@@ -1,0 +1,102 @@
+#include "readers/expect.hpp"
+
+namespace covrad::io::expect {
+
+BOOST_AUTO_TEST_SUITE(formats)
+
+BOOST_AUTO_TEST_CASE(tsplib_gives_its_nodes) {
+  all_give("3/2 -2; 32 200",
+           {
+               "NAME : t\nDIMENSION: 2\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 1.5 -2\n2 32. 2.0e+02\nEOF\n",
+               "dimension\t2\r\n\r\nnode_coord_section :\r\n 01\t1.5\t-2\r\n# far\r\n 02 32 200",
+               "DIMENSION : 2\nCAPACITY : 9\nNODE_COORD_SECTION\n1 1.5 -2\n2 32 200\nDEMAND_SECTION\n1 0\n2 5\n"
+               "DEPOT_SECTION\n1\n-1\nEOF\n",
+               "Name: sites\nType: depots\nx,y\n1.5,-2\n32,200\n",
+           });
+  BOOST_TEST(shown(file_of("NODE_COORD_SECTION\n0 1 2\n1 3 4\n").labels) == "0|1");
+  BOOST_TEST(to_string(file_of("EDGE_WEIGHT_TYPE: MAN_2D\nNODE_COORD_SECTION\n1 1 2\n").instance.metric) == "l1");
+}
+
+BOOST_AUTO_TEST_CASE(tsplib_geo_is_degrees_and_minutes_with_the_latitude_first) {
+  constexpr std::string_view file = "EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 38.30 -5.45\n";
+  BOOST_TEST(points_of(file) == "degrees -23/4 77/2");
+  BOOST_TEST(points_of(file, {.coordinates = Coordinates::planar}) == "383/10 -109/20");
+  BOOST_TEST(points_of("EDGE_WEIGHT_TYPE: GEOM\nNODE_COORD_SECTION\n1 38.5 -5\n") == "degrees -5 77/2");
+}
+
+BOOST_AUTO_TEST_CASE(bad_tsplib_is_refused) {
+  all_say({
+      {"DIMENSION: 3\nNODE_COORD_SECTION\n1 1 2\n2 3 4\n", "error: f, line 1: DIMENSION is '3', but 2"},
+      {"DIMENSION: 1\nNODE_COORD_SECTION\n1 1 2\n2 3 4\n", "error: f, line 1: DIMENSION"},
+      {"NODE_COORD_SECTION\n1 1 2\n2 3\n", "error: f, line 3"},
+      {"NODE_COORD_SECTION\n1 1 2\nl2 3 4\n", "error: f, line 3"},
+      {"NODE_COORD_SECTION\n1 1 2\n2 3 4x\n", "error: f, line 3: '4x' is not a number"},
+      {"NODE_COORD_SECTION\n1 1 2 3\n", "error: f, line 2", "plane"},
+      {"NODE_COORD_SECTION\n1 1 2\nEOF\n2 3 4\n", "error: f, line 4"},
+      {"NODE_COORD_SECTION\n1 1 2\nNODE_COORD_SECTION\n", "error: f, line 3", "second time"},
+      {"EDGE_WEIGHT_TYPE: EUC_3D\n", "error: f, line 1", "three dimensions"},
+      {"EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_SECTION\n0 1 0\n", "error: f: has no coordinates"},
+      {"EDGE_WEIGHT_SECTION\n0\nDISPLAY_DATA_SECTION\n1 1 2\n", "1 2 warning", "drawing"},
+  });
+}
+
+BOOST_AUTO_TEST_CASE(json_numbers_are_read_as_written) {
+  const InstanceFile file = file_of(R"({"weights": [0.1, "1/3"], "metric": "L1", "default_weight": 2, "note": [NaN],
+      "points": [[1e999, 123456789012345678901234567890], ["-1e-999", 0.30000000000000001]]})");
+  BOOST_TEST(file.instance.points[0].x == Number("1e999"));
+  BOOST_TEST(file.instance.points[0].y == Number("123456789012345678901234567890"));
+  BOOST_TEST(file.instance.points[1].x == Number("-1e-999"));
+  BOOST_TEST(file.instance.points[1].y == Number("30000000000000001/100000000000000000"));
+  BOOST_TEST(shown(file.instance.weights) == "1/10 1/3");
+  BOOST_TEST(to_string(file.instance.metric) == "l1");
+  BOOST_TEST(file.instance.default_weight == 2);
+  all_give("1 -2", {"[[1, -2]]", R"({"Points": [{"y": -2, "x": 1}], "weights": null})",
+                    "// note\n{\"points\": [[\" 1 \", \"\\u22122\"], /* end */],}"});
+}
+
+BOOST_AUTO_TEST_CASE(bad_json_is_refused) {
+  all_say({
+      {"{\"points\": [[1, 2],\n[3, null]]}", "error: f, line 2: y 'null' is not a number (point 2)"},
+      {R"({"points": [[1, 2, 3]]})", "error", "more than two coordinates"},
+      {R"({"points": [[1]]})", "error", "needs an x and a y"},
+      {R"({"points": [[1, 2])", "error", "cut short"},
+      {R"({"points": [[1 2]]})", "error", "expected ',' or ']'"},
+      {R"({"points": [[1,, 2]]})", "error", "expected a number"},
+      {R"({"points": [["1,5", 2]]})", "error", "'1,5'"},
+      {R"({"points": [[1, 2]]} {})", "error", "nothing after"},
+      {R"({"points": [[1, 2]], "points": [[3, 4]]})", "error", "twice"},
+      {R"({"points": [[1, 2]], "weights": [-1]})", "error", "not positive (weight 1)"},
+      {R"({"points": [[1, 2]], "weights": [1, 2]})", "error: f: there are more weights"},
+      {R"({"points": [[1, 2]], "metric": "l3"})", "error", "'l3'"},
+      {R"({"sites": [[1, 2]]})", "error: f: there are no points", "'sites'"},
+      {R"({"points": [[1, 2]], "weight": [2]})", "1 2 warning: f: 'weight' is ignored"},
+  });
+}
+
+BOOST_AUTO_TEST_CASE(geojson_gives_points_labels_and_weights) {
+  const InstanceFile file = file_of(R"({"features": [
+      {"geometry": {"coordinates": [10, 50], "type": "Point"}, "type": "Feature",
+       "properties": {"code": 1, "Name": "K\u00f6ln", "v": 0.5}},
+      {"type": "Feature", "properties": {"v": "2"},
+       "geometry": {"type": "MultiPoint", "coordinates": [[11, 51], [12, 52]]}}], "type": "FeatureCollection"})",
+                                    {.weight_column = "v"});
+  BOOST_TEST(to_string(file.format) == "GeoJSON");
+  BOOST_TEST(shown(file.lonlat) == "10 50; 11 51; 12 52");
+  BOOST_TEST(shown(file.labels) == "Köln||");
+  BOOST_TEST(shown(file.instance.weights) == "1/2 2 2");
+  all_say({
+      {R"({"type": "Point", "coordinates": [1, 2, 30]})", "degrees 1 2 warning", "z coordinate"},
+      {R"({"type": "Point", "coordinates": [1000, 2], "crs": {"properties": {"name": "EPSG:27700"}}})",
+       "1000 2 warning", "'EPSG:27700'"},
+      {R"({"type": "Point", "coordinates": [1, 2], "crs": {"properties": {"name": "urn:ogc:def:crs:OGC:1.3:CRS84"}}})",
+       "degrees 1 2"},
+      {R"({"type": "Point", "coordinates": [1000, 2]})", "error: f: point 1", "--planar"},
+      {R"({"type": "Feature", "geometry": null})", "error", "no geometry"},
+      {R"({"type": "LineString", "coordinates": [[1, 2], [3, 4]]})", "error", "not Point"},
+      {R"({"type": "FeatureCollection", "features": []})", "error: f: there are no points"},
+  });
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace covrad::io::expect

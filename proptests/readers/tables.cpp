@@ -1,0 +1,167 @@
+#include "readers/expect.hpp"
+
+namespace covrad::io::expect {
+
+BOOST_AUTO_TEST_SUITE(tables)
+
+BOOST_AUTO_TEST_CASE(a_file_as_people_save_it_equals_the_clean_one) {
+  all_give("3/2 -2; 32 200", {
+                                 "x,y\n1.5,-2\n32,200\n",
+                                 "1.5,-2\n32,200",
+                                 "x,y\r\n1.5,-2\r\n32,200\r\n",
+                                 "x,y\r1.5,-2\r32,200\r",
+                                 "x,y\r\r\n1.5,-2\r\r\n32,200\r\r\n\x1a",
+                                 "x\ty\n1.5\t-2\n32\t200\n",
+                                 "x;y\n1,5;-2\n32;200\n",
+                                 "1,5;-2\n32;200\n",
+                                 "1,5 -2\n32 200\n",
+                                 "1,5\t-2\n32\t200\n",
+                                 "  1.5 \t -2  \n  32    200 # far\n",
+                                 "x\ty\n1.5\t\t-2\n32\t\t200\n",
+                                 "x (m)  y (m)\n-----  -----\n1.5 -2\n32 200\n",
+                                 "| x | y |\n|---|---|\n| 1.5 | -2 |\n| 32 | 200 |\n",
+                                 "sep=:\nx:y\n1.5:-2\n32:200\n",
+                                 "\"x\",\"y\"\n\"1,5\",\"-2\"\n\"32\",\"200\"\n",
+                                 "x , y\n 1.5 , -2 \n32,\u00a0200\u00a0\n",
+                                 "Sites, with x and y\n\n2\nx,y\n1.5,-2\n32,200\n",
+                                 "x and y\nx y\n1.5 -2\n32 200\n",
+                                 "Exported,2024-01-05,\n,,\nx,y,\n1.5,-2,\n,,\n32,200,\n,,\n",
+                                 "2\n1.5 -2\n32 200\n",
+                                 "# it's \"made up\nx,y\n1.5,-2\n#7,7\n// 8,8\n% 9,9\n32,200\n",
+                                 "\"# one, two\",\nx,y\n1.5,-2\n32,200\n",
+                                 "# id y x\n1 -2 1.5\n2 200 32\n",
+                                 "#,x,y\n1,1.5,-2\n2,32,200\n",
+                                 "Y [km],X [km]\n-2,1.5\n200,32\n",
+                                 "x,y\nm,m\n1.5,-2\n32,200\n",
+                                 "X_COORD,yCoord,demand\n1.5,-2,7\n32,200,8\n",
+                                 "Site Easting,Site Northing\n1.5,-2\n32,200\n",
+                                 "x,y,note\n1.5,-2\n32,200,far\n",
+                                 "x,y,\n1.5,-2,check this\n32,200,\n",
+                                 "x,y\n+01.50,\u22122\n32.,2.0e+02\n",
+                                 "x,y\n3/2,'-2\n=\"32\",2E2\n",
+                                 "id,geometry\n1,POINT (1.5 -2)\n2,\"point(32 200)\"\n",
+                                 "WKT\nPOINT (1.5 -2)\nPOINT M (32 200 5)\n",
+                             });
+}
+
+BOOST_AUTO_TEST_CASE(thousands_are_read_only_where_they_are_certain) {
+  all_give("2469/2 1234", {"x;y\n1.234,5;1.234\n", "x,y\n\"1,234.5\",\"1,234\"\n", "x;y\n1 234,5;1\u202f234\n",
+                           "x;y\n1'234.5;1'234\n"});
+  all_give("617/500 1/2", {"x;y\n1,234;0,500\n", "x,y\n1.234,0.5\n"});
+  all_say({{"x;y\n1,234;5\n", "error: f, line 2: x '1,234' is ambiguous", "--decimal comma"},
+           {"x,y\n0.5,\"1,234\"\n", "error: f, line 2: y '1,234' is ambiguous"},
+           {"x;y\n0,5;1\n1.234;2\n", "error: f, line 3: x '1.234' is ambiguous"},
+           {"x;y\n0,5;1\n1.5;2\n", "error: f, line 3: x '1.5' is not a number where the decimal mark is a comma"},
+           {"x;y\n1.234;5\n", "617/500 5 warning: f, line 2", "--decimal comma"}});
+  BOOST_TEST(points_of("x;y\n1,234;5\n", {.decimal_mark = DecimalMark::comma}) == "617/500 5");
+  BOOST_TEST(points_of("x;y\n1,234;5\n", {.decimal_mark = DecimalMark::point}) == "1234 5");
+  BOOST_TEST(starts(points_of("x;y\n1,23;5\n", {.decimal_mark = DecimalMark::point}), "error: f, line 2"));
+}
+
+BOOST_AUTO_TEST_CASE(no_row_is_dropped) {
+  all_say({
+      {"x,y\n1,2\n3,\n", "error: f, line 3: y is empty"},
+      {"x,y\r\n\r\n,2\r\n", "error: f, line 3: x is empty"},
+      {"name,x,y\rA,1,2\rm,,\r", "error: f, line 3: x is empty"},
+      {"name,x,y\nm,,\nA,1,2\n", "error: f, line 2: x is empty"},
+      {"name\tx\ty\nA\t1\t2\nSite 1\t\t2\n", "error: f, line 3: x is empty"},
+      {"Easting,Northing\n1,2\n3,4O\n", "error: f, line 3: y (Northing) '4O' is not a number"},
+      {"x,y\n1,2\n#N/A,#N/A\n", "error: f, line 3: x '#N/A'"},
+      {"x,y\n#DIV/0!,2\n", "error: f, line 2"},
+      {"x,y\n1,2\nnan,1\n", "error: f, line 3"},
+      {"1O,2O\n3,4\n", "error: f, line 1"},
+      {"NaN,NaN\n3,4\n", "error: f, line 1"},
+      {"abc,2\n3,4\n", "error: f, line 1"},
+      {"1,\n3,4\n5,6\n", "error: f, line 1"},
+      {"1;2\n3,4\n5,6\n", "error: f, line 1"},
+      {"A,,2\nB,3,4\n", "error: f, line 1"},
+      {"5\n3,4\n5,6\n", "error: f, line 1: '5' seems to count the points, but there are 2"},
+      {"5\nx,y\n3,4\n", "3 4 warning: f, line 1: '5' seems to count"},
+      {"1,2\nx,y\n3,4\n", "error: f, line 1", "above the header"},
+      {"x,y\n1,5,2,5\n", "error: f, line 2", "decimal comma"},
+      {"id,x,y,demand\n1,2,3,4\n2,5,6\n", "error: f, line 3", "3 fields where the table has 4"},
+      {"name x y\nA 1 2\nPier 39 1 2\n", "error: f, line 3", "label with blanks"},
+      {"name,x,y\n\"A,1,2\nB,3,4\n", "error: f, line 2: a quote is not closed"},
+      {"name,x,y\n\"A,1,2\nB,3,4\n\"C,5,6\n", "error: f, line 2: a quote is not closed"},
+      {"name,x,y\nA,1,2\n#2,3,4\n", "1 2; 3 4 warning: f, line 3"},
+      {"name,note,x,y\nA,,1,2\n#2,\"a,b\",3,4\n", "1 2; 3 4 warning: f, line 3"},
+      {"name,x,y\nA,1,2\n#2,,4\n", "error: f, line 3: x is empty"},
+      {"name,x,y\nA,1,2\nTotal,1,2\n", "1 2; 1 2 warning", "'Total'"},
+      {"Our sites\n1,2\n", "1 2 warning: f, line 1: 'Our sites' is skipped"},
+      {"g\nPOINT (1 2)\nPOINT EMPTY\n", "error: f, line 3"},
+      {"g\nPOINT (1 2)\n\"LINESTRING (1 2, 3 4)\"\n", "error: f, line 3"},
+      {"", "error: f: there are no points"},
+      {"x,y\n", "error: f: there are no points"},
+      {"1\n2\n", "error: f, line 1: there are no points"},
+      {"<kml>\n</kml>\n", "error: f: is XML"},
+  });
+}
+
+BOOST_AUTO_TEST_CASE(columns_are_never_guessed_silently) {
+  all_say({
+      {"1 30 40\n2 50 60\n", "error: f: the columns 1, 2, 3 hold numbers", "--x-column 2 --y-column 3"},
+      {"id,x\n1,2\n", "error", "--x-column"},
+      {"x,y,X\n1,2,3\n", "error: f: the coordinates may be", "--x-column"},
+      {"from_x,from_y,to_x,to_y\n1,2,3,4\n", "error: f: the coordinates may be"},
+      {"x,y,lon,lat\n1,2,3,4\n", "error: f: the coordinates may be"},
+      {"a,b\n1,2\n", "1 2 warning", "1 'a', 2 'b'"},
+      {"x,y,z\n1,2,3\n", "1 2 warning: f: column 3 'z' is ignored"},
+      {"x,y,weight\n1,2,3\n", "1 2 warning", "--weight-column"},
+      {"x (km),y (m)\n1,2\n", "1 2 warning", "not converted"},
+      {"g\nPOINT Z (1000 2 3)\n", "1000 2 warning: f, line 2: the z coordinate"},
+      {"g\nPOINT (1 2)\n", "1 2 warning", "--lonlat"},
+      {"g\nSRID=4326;POINT (1 2)\n", "degrees 1 2"},
+  });
+}
+
+BOOST_AUTO_TEST_CASE(options_settle_what_is_open) {
+  BOOST_TEST(points_of("1 30 40\n", {.x_column = "2", .y_column = "3"}) == "30 40");
+  BOOST_TEST(points_of("1 30 40\n", {.weight_column = "1"}) == "30 40");
+  BOOST_TEST(points_of("Plan 7\nU (m),v,2\n1,2,3\n", {.x_column = "u", .y_column = "2"}) == "1 3");
+  BOOST_TEST(points_of("x,y,lon,lat\n1,2,3,4\n", {.coordinates = Coordinates::planar}) == "1 2");
+  BOOST_TEST(points_of("x,y,lon,lat\n1,2,3,4\n", {.coordinates = Coordinates::lonlat}) == "degrees 3 4");
+  BOOST_TEST(points_of("x,y,lon,lat\n1,2,3,4\n", {.x_column = "lon"}) == "degrees 3 4");
+  BOOST_TEST(points_of("1~2\n", {.delimiter = "~"}) == "1 2");
+  BOOST_TEST(points_of("7,7\n1,2\n", {.skip_lines = 1}) == "1 2");
+  BOOST_TEST(starts(points_of("Title\n1,2\n", {.skip_lines = 0}), "error: f, line 1"));
+  BOOST_TEST(starts(points_of("x,y\n1,2\n", {.weight_column = "v"}), "error: f: there is no column 'v'", "'x', 'y'"));
+  BOOST_TEST(starts(points_of("x,y\n1,2\n", {.x_column = "1", .y_column = "x"}), "error", "same column"));
+  BOOST_TEST(starts(points_of("x,y,v,v\n1,2,3,4\n", {.weight_column = "v"}), "error", "a number"));
+}
+
+BOOST_AUTO_TEST_CASE(labels_and_weights_stay_with_their_points) {
+  const InstanceFile file =
+      file_of("id;Site Name;x;y;Speed (m/s)\n7;\"a;\"\"b\"\"\nc\";1;2;0,5\n8;;3;4;2\n", {.weight_column = "speed"});
+  BOOST_TEST(shown(file.instance.points) == "1 2; 3 4");
+  BOOST_TEST(shown(file.labels) == "a;\"b\"\nc|");
+  BOOST_TEST(shown(file.instance.weights) == "1/2 2");
+  BOOST_TEST(file.columns.label == "Site Name");
+  BOOST_TEST(file.columns.weight == "Speed (m/s)");
+  BOOST_TEST(shown(file_of("\"New York\" 1 2\nOslo 3 4\n").labels) == "New York|Oslo");
+  BOOST_TEST(file_of("1,2\n").labels.empty());
+  BOOST_TEST(file_of("1,2\n").columns.y == "column 2");
+  BOOST_TEST(points_of("x,y,w\n1,2,0\n", {.weight_column = "w"}) == "error: f, line 2: weight (w) '0' is not positive");
+}
+
+BOOST_AUTO_TEST_CASE(any_number_of_threads_reads_the_same) {
+  constexpr int count = 90'000;
+  std::string text = "name,x,y\r\n";
+  for (int i = 0; i < count; ++i)
+    text += std::string(90, 'p') + std::to_string(i) + "," + std::to_string(i) + ".5,1/3\r\n";
+  for (const unsigned threads : {1U, 2U}) {
+    const InstanceFile file = file_of(text, {.threads = threads});
+    BOOST_REQUIRE(file.instance.points.size() == count);
+    for (int i = 0; i < count; i += 97) {
+      BOOST_REQUIRE(file.instance.points[i].x == Number(i + 0.5));
+      BOOST_REQUIRE(file.instance.points[i].y == Number("1/3"));
+      BOOST_REQUIRE(file.labels[i].substr(90) == std::to_string(i));
+    }
+  }
+  text.replace(text.find(",30000.5"), 2, ",?");
+  text.replace(text.find(",60000.5"), 2, ",?");
+  BOOST_TEST(starts(points_of(text), "error: f, line 30002: x '?0000.5'"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace covrad::io::expect

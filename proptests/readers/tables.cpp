@@ -40,6 +40,8 @@ BOOST_AUTO_TEST_CASE(a_file_as_people_save_it_equals_the_clean_one) {
                                  "x,y\n+01.50,\u22122\n32.,2.0e+02\n",
                                  "x,y\n3/2,'-2\n=\"32\",2E2\n",
                                  "id,geometry\n1,POINT (1.5 -2)\n2,\"point(32 200)\"\n",
+                                 "wkt,id\nPOINT (1.5 -2),1\nPOINT (32 200),2\n",
+                                 "```csv\nx,y\n1.5,-2\n32,200\n```\n",
                                  "WKT\nPOINT (1.5 -2)\nPOINT M (32 200 5)\n",
                              });
 }

@@ -64,20 +64,21 @@ Number read_degrees(std::string_view text, const Notation& notation, std::string
 }
 
 bool is_wkt_point(std::string_view text) {
-  const std::string start = lower(without_srid(without_quotes(text)).substr(0, 20));
+  text = without_srid(without_quotes(text));
+  const std::string start = lower(text.substr(0, 20));
   std::string_view rest = start;
   if (!take(rest, "point")) return false;
   rest = trim(rest);
   take_any(rest, {"zm", "z", "m"});
   rest = trim(rest);
-  return (take(rest, "(") && resembles_numeral(rest)) || rest == "empty";
+  return (take(rest, "(") && resembles_numeral(rest) && text.find(')') == text.size() - 1) || rest == "empty";
 }
 
 WktPoint read_wkt_point(std::string_view text) {
   text = without_quotes(text);
   if (text.empty()) throw InputError("is empty");
   const std::size_t open = text.find('(');
-  if (!is_wkt_point(text) || open == std::string_view::npos || !text.ends_with(')')) {
+  if (!is_wkt_point(text) || open == std::string_view::npos) {
     throw InputError(quote(text) + " is not a POINT with coordinates");
   }
   std::string_view rest = text.substr(open + 1, text.size() - open - 2);

@@ -19,7 +19,7 @@ struct WktPoint {
   bool is_lonlat = false;
 };
 
-/// Whether the text starts as a WKT point does.
+/// Whether the text has the shape of a WKT point.
 bool is_wkt_point(std::string_view text);
 
 WktPoint read_wkt_point(std::string_view text);

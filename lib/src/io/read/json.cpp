@@ -20,7 +20,7 @@ void skip_json_space(std::string_view& rest) {
     const char c = rest.front();
     if (is_blank(c) || is_line_end(c)) {
       rest.remove_prefix(1);
-    } else if (c == '#' || (c == '/' && rest.starts_with("//"))) {
+    } else if (c == '#' || (c == '`' && is_comment(rest)) || (c == '/' && rest.starts_with("//"))) {
       take_line(rest);
     } else if (c == '/' && rest.starts_with("/*") && rest.find("*/", 2) != std::string_view::npos) {
       rest.remove_prefix(rest.find("*/", 2) + 2);
@@ -47,7 +47,7 @@ bool is_json(std::string_view text) {
 }
 
 char JsonReader::peek() {
-  if (!rest_.empty() && (rest_.front() == ',' || (rest_.front() >= '0' && rest_.front() <= '}'))) return rest_.front();
+  if (!rest_.empty() && (rest_.front() == ',' || (rest_.front() >= '0' && rest_.front() <= ']'))) return rest_.front();
   skip_json_space(rest_);
   return rest_.empty() ? '\0' : rest_.front();
 }

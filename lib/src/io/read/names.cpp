@@ -106,6 +106,10 @@ bool is_unit(std::string_view text) {
   return has_word(unit_words, without_unit(text).empty() ? unit_of(text) : lower(text));
 }
 
+bool is_total(std::string_view label) {
+  return is_one_of(lower(label), {"total", "total:", "totals", "grand total", "sum", "mean", "average"});
+}
+
 std::vector<std::size_t> find_role(const std::vector<Meaning>& meanings, Role role) {
   std::vector<std::size_t> found =
       indices_where(meanings.size(), [&](std::size_t i) { return meanings[i].role == role; });

@@ -18,12 +18,16 @@ struct Meaning {
 };
 
 Meaning meaning_of(std::string_view name);
+std::vector<Meaning> meanings_of(const std::vector<std::string>& names);
 
 /// What a name has in brackets, in lower case: the `km` of `x (km)`.
 std::string unit_of(std::string_view name);
 
 /// Whether a text is a unit of length or angle, in brackets or not.
 bool is_unit(std::string_view text);
+
+/// Whether a label is that of a row which sums up the others.
+bool is_total(std::string_view label);
 
 /// The names that have the role. If some have it plainly, only those.
 std::vector<std::size_t> find_role(const std::vector<Meaning>& meanings, Role role);
@@ -36,7 +40,5 @@ std::vector<std::size_t> find_name(const std::vector<std::string>& names, std::s
 
 /// `'a', 'b'`, shortened if there are many.
 std::string list_names(const std::vector<std::string>& names);
-
-std::vector<Meaning> meanings_of(const std::vector<std::string>& names);
 
 }  // namespace covrad::io::reading

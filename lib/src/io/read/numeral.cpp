@@ -111,8 +111,9 @@ bool resembles_numeral(std::string_view text) {
   std::string sign;
   copy_sign(text, sign);
   take_any(text, {".", ","});
+  const bool is_wide_digit = text.substr(0, 3) >= "０" && text.substr(0, 3) <= "９";
   const bool is_error_value = text.starts_with('#') && !is_comment(text);
-  return (!text.empty() && is_digit(text.front())) || is_error_value ||
+  return (!text.empty() && is_digit(text.front())) || is_wide_digit || is_error_value ||
          is_one_of(lower(text.substr(0, 10)), {"nan", "na", "n/a", "null", "none", "inf", "infinity", "?"});
 }
 

@@ -3,6 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <cstring>
 #include <utility>
 
 #include "io/read/limits.hpp"
@@ -14,8 +17,24 @@ namespace {
 
 bool is_empty_field(std::string_view field) { return field.empty() || field == "\"\""; }
 
-/// Most rows and fields start and end with a digit, and need no closer look.
+/// A digit, a minus or a point. Most fields have nothing else, and need no closer look.
 bool is_solid(char c) { return c >= '-' && c <= '9' && c != '/'; }
+
+/// The first character that is not solid, found eight at a time.
+const char* skip_solid(const char* at, const char* end) {
+  constexpr std::uint64_t each = 0x0101010101010101;
+  for (; std::endian::native == std::endian::little && end - at >= 8; at += 8) {
+    std::uint64_t block = 0;
+    std::memcpy(&block, at, sizeof block);
+    // The top bit of a byte below '-', above '9' or equal to '/'. A carry reaches only the bytes after such a one.
+    const std::uint64_t below = block - '-' * each;
+    const std::uint64_t above = block | (block + (0x7f - '9') * each);
+    const std::uint64_t slash = (block ^ ('/' * each)) - each;
+    if (const std::uint64_t stops = (below | above | slash) & (0x80 * each)) return at + std::countr_zero(stops) / 8;
+  }
+  while (at != end && is_solid(*at)) ++at;
+  return at;
+}
 
 char parse_delimiter(std::string_view name) {
   const std::string word = lower(name);
@@ -97,6 +116,23 @@ std::string_view RowReader::take_field(bool commented) {
   return !field.empty() && is_solid(field.front()) && is_solid(field.back()) ? field : trim(field);
 }
 
+bool RowReader::split_solid(Row& row) {
+  row.fields.clear();
+  for (const char* begin = at_; row.fields.size() < max_columns;) {
+    const char* stop = skip_solid(begin, end_);
+    if (stop == begin || stop == end_ || static_cast<std::size_t>(stop - at_) > max_row_bytes) return false;
+    row.fields.emplace_back(begin, stop);
+    if (is_line_end(*stop)) {
+      row.text = {std::exchange(at_, stop), stop};
+      row.commented = false;
+      return true;
+    }
+    if (*stop != delimiter_) return false;
+    begin = stop + 1;
+  }
+  return false;
+}
+
 void RowReader::split(Row& row) {
   const char* begin = at_;
   skip_padding();
@@ -125,7 +161,7 @@ bool RowReader::next(Row& row) {
   do {
     while (at_ != end_ && is_line_end(*at_)) ++at_;
     if (at_ == end_) return false;
-    split(row);
+    if (!split_solid(row)) split(row);
   } while (row.fields.empty());
   return true;
 }

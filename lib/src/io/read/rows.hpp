@@ -46,6 +46,8 @@ class RowReader {
   void skip_padding();
   void skip_quoted();
   std::string_view take_field(bool commented);
+  /// The quick way, for a row of bare numbers. Returns false, and stays where it is, for any other.
+  bool split_solid(Row& row);
   void split(Row& row);
 
   const Source& source_;

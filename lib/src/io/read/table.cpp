@@ -6,6 +6,7 @@
 
 #include "io/read/formats.hpp"
 #include "io/read/geo_text.hpp"
+#include "io/read/names.hpp"
 #include "io/read/projection.hpp"
 #include "io/read/table_body.hpp"
 #include "io/read/text.hpp"
@@ -82,7 +83,7 @@ void warn_of_values(Source& source, const TableValues& values) {
     source.warn(values.point_with_z, "the z coordinate is ignored: distances are measured in the plane");
   }
   const std::string_view last = values.labels[values.labels.size() - 1];
-  if (is_one_of(lower(last), {"total", "total:", "totals", "grand total", "sum", "mean", "average"})) {
+  if (is_total(last)) {
     source.warn("the last row, " + quote(last) + ", is read as a point");
   }
 }

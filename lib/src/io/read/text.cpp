@@ -108,7 +108,7 @@ std::string lower(std::string_view text) {
 }
 
 bool is_comment(std::string_view line) {
-  if (!take(line, "#")) return take_any(line, {"%", "//"});
+  if (!take(line, "#")) return take_any(line, {"%", "//", "```"});
   // Error values are in capitals in every language: #N/A, #NV, or a word that ends in ! or ?.
   const std::string_view word = line.substr(0, line.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ/0"));
   line.remove_prefix(word.size());

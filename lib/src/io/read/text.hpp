@@ -40,7 +40,7 @@ std::string_view trim(std::string_view text);
 /// With A to Z in lower case.
 std::string lower(std::string_view text);
 
-/// Whether a trimmed line starts with `#`, `%` or `//`, and not with a spreadsheet's error value such as `#N/A`.
+/// Whether a trimmed line starts with `#`, `%`, `//` or Markdown's fence, but not with an error value such as `#N/A`.
 bool is_comment(std::string_view line);
 
 /// The length of the character that `text` starts with, or 0 if that is not UTF-8.

@@ -44,6 +44,7 @@ bool names_weights(std::string_view line) {
 /// The text after the titles, a header, and a count above those.
 std::string_view skip_list_titles(Source& source) {
   std::string_view body = source.text();
+  bool under_header = false;
   for (std::string_view rest = body;; body = rest) {
     std::string_view line = take_list_line(rest);
     if (is_digits(line) && body.data() == source.text().data()) {
@@ -52,8 +53,9 @@ std::string_view skip_list_titles(Source& source) {
     }
     if (line.empty()) return body;
     if (lower(line.substr(0, 4)) == "sep=") continue;
-    if (!is_list_title(line)) return body;
-    if (!names_weights(line)) source.warn(line.data(), quote(line) + " is skipped as a title");
+    if (!is_list_title(line) || (under_header && !names_weights(line))) return body;
+    under_header = names_weights(line);
+    if (!under_header) source.warn(line.data(), quote(line) + " is skipped as a title");
   }
 }
 
@@ -75,7 +77,7 @@ struct CommaSurvey {
     const std::size_t comma = weight.find(',');
     notation.see(weight);
     if (comma == std::string_view::npos) {
-      separates = separates || contains(weight, '.');
+      separates = separates || (contains(weight, '.') && !other_separators);
     } else if (item.starts_with('"') || (other_separators && is_numeral(weight))) {
       marks_decimals = true;
     } else if (contains(weight, '.') || weight.rfind(',') != comma || comma == 0 || !is_numeral(weight)) {
@@ -139,7 +141,12 @@ Numbers read_weight_column(Source& source, const WeightTable& table, DecimalMark
   for_each_row(source, table, [&](const Row& row) { survey.see(split_item(row.field(column)).weight); });
   const Notation notation = survey.notation(stated, weights_decimal_option);
   WeightList list;
-  for_each_row(source, table, [&](const Row& row) { list.add(row.field(column), notation); });
+  std::string first_field;
+  for_each_row(source, table, [&](const Row& row) {
+    list.add(row.field(column), notation);
+    first_field = unquote(row.fields.front());
+  });
+  if (is_total(first_field)) source.warn("the last row, " + quote(first_field) + ", is read as a weight");
   source.warn("the weights are those of the column " + quote(table.layout.names[column]) + ", one for each row");
   return list.expand();
 }

@@ -92,6 +92,9 @@ BOOST_AUTO_TEST_CASE(geojson_gives_points_labels_and_weights) {
        "degrees 1 2"},
       {R"({"type": "Point", "coordinates": [1000, 2]})", "error: f: point 1", "--planar"},
       {R"({"type": "Feature", "geometry": null})", "error", "no geometry"},
+      {R"({"features": [{"type": "Point", "coordinates": [1, 2]},
+           {"type": "Feature", "geometry": {"type": "Point", "coordinates": [3, 4]}}]})",
+       "error", "mixed"},
       {R"({"type": "LineString", "coordinates": [[1, 2], [3, 4]]})", "error", "not Point"},
       {R"({"type": "FeatureCollection", "features": []})", "error: f: there are no points"},
   });

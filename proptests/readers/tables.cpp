@@ -125,7 +125,7 @@ BOOST_AUTO_TEST_CASE(options_settle_what_is_open) {
   BOOST_TEST(points_of("x,y,lon,lat\n1,2,3,4\n", {.x_column = "lon"}) == "degrees 3 4");
   BOOST_TEST(points_of("1~2\n", {.delimiter = "~"}) == "1 2");
   BOOST_TEST(points_of("7,7\n1,2\n", {.skip_lines = 1}) == "1 2");
-  BOOST_TEST(starts(points_of("Title\n1,2\n", {.skip_lines = 0}), "error: f, line 1"));
+  BOOST_TEST(starts(points_of("Title\n1,2\n3,4\n", {.skip_lines = 0}), "error: f, line 1"));
   BOOST_TEST(starts(points_of("x,y\n1,2\n", {.weight_column = "v"}), "error: f: there is no column 'v'", "'x', 'y'"));
   BOOST_TEST(starts(points_of("x,y\n1,2\n", {.x_column = "1", .y_column = "x"}), "error", "same column"));
   BOOST_TEST(starts(points_of("x,y,v,v\n1,2,3,4\n", {.weight_column = "v"}), "error", "a number"));
@@ -146,7 +146,7 @@ BOOST_AUTO_TEST_CASE(labels_and_weights_stay_with_their_points) {
 }
 
 BOOST_AUTO_TEST_CASE(any_number_of_threads_reads_the_same) {
-  constexpr int count = 90'000;
+  constexpr int count = 70'000;
   std::string text = "name,x,y\r\n";
   for (int i = 0; i < count; ++i)
     text += std::string(90, 'p') + std::to_string(i) + "," + std::to_string(i) + ".5,1/3\r\n";

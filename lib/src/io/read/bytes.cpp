@@ -1,5 +1,7 @@
 #include "io/read/bytes.hpp"
 
+#include <sys/mman.h>
+
 #include <algorithm>
 #include <cerrno>
 #include <system_error>
@@ -14,6 +16,15 @@ namespace {
 struct CloseFile {
   void operator()(std::FILE* file) const { std::fclose(file); }
 };
+
+/// Filling a large buffer spends most of its time on page faults, which larger pages save.
+void ask_for_huge_pages([[maybe_unused]] void* buffer, [[maybe_unused]] std::size_t size) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t huge_page = 1 << 21;
+  if (std::align(huge_page, huge_page, buffer, size) != nullptr)
+    madvise(buffer, size - size % huge_page, MADV_HUGEPAGE);
+#endif
+}
 
 std::string last_read_error() { return "cannot be read: " + std::generic_category().message(errno); }
 
@@ -46,6 +57,7 @@ void FileBytes::read(std::FILE* file, std::size_t expected_size) {
     auto* grown = static_cast<char*>(std::realloc(old, capacity));
     buffer_.reset(grown != nullptr ? grown : old);
     if (grown == nullptr) fail("does not fit in memory");
+    if (capacity == expected_size + 1) ask_for_huge_pages(grown, capacity);
     size_ += std::fread(grown + size_, 1, capacity - size_, file);
     if (std::ferror(file) != 0) fail(last_read_error());
     if (size_ < capacity) return;

@@ -62,6 +62,7 @@ class GeoJsonReader {
     json_.members("a feature or a geometry", [&](const std::string& key) { read_member(key, object); });
     if (object.type == "feature") {
       if (file_.instance.points.size() == before) fail(start, "a feature has no geometry");
+      if (file_.labels.size() != before) fail(start, "features are nested, or mixed with bare geometries");
       describe_points(object, start);
     } else if (object.type == "point" || object.type == "multipoint") {
       if (!object.coordinates) fail(start, "a geometry has no coordinates");
@@ -136,7 +137,8 @@ class GeoJsonReader {
 
   std::string label_of(GeoObject& feature) {
     Properties& properties = feature.properties;
-    if (label_name_.empty()) {
+    constexpr std::size_t surveyed = 100;
+    if (label_name_.empty() && file_.labels.size() < surveyed) {
       const std::optional<std::size_t> best = find_label(meanings_of(properties.names));
       label_name_ = best ? properties.names[*best] : feature.id ? "id" : "";
     }

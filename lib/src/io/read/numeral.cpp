@@ -118,6 +118,9 @@ bool resembles_numeral(std::string_view text) {
 }
 
 void NotationSurvey::see(std::string_view text, bool below_thousand) {
+  const bool may_tell =
+      decimal_mark_ == 0 ? contains(text, '.') || contains(text, ',') : contains(text, other_mark(decimal_mark_));
+  if (!may_tell) return;
   text = bare_numeral(text);
   if (below_thousand) {
     const std::size_t mark = text.find_first_of(".,");

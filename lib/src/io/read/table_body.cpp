@@ -95,7 +95,7 @@ class ValueReader {
 
 /// Cuts at line ends. With quotes, a line end may be inside a field, so the body stays whole.
 std::vector<std::string_view> cut_into_pieces(std::string_view body) {
-  constexpr std::size_t piece_bytes = 1 << 18;
+  constexpr std::size_t piece_bytes = 1 << 16;
   if (contains(body, '"')) return {body};
   std::vector<std::string_view> pieces;
   while (!body.empty()) {
@@ -146,14 +146,15 @@ TableValues read_values(const Source& source, const Layout& layout, const Column
   const ValueReader reader(source, layout, columns, notation);
   const std::vector<std::string_view> pieces = cut_into_pieces(layout.body);
   TableValues all;
-  reserve_values(all, most_points(source, layout), columns);
+  const std::size_t count = most_points(source, layout);
+  reserve_values(all, count, columns);
   if (pieces.size() == 1) {
     ValueReader{reader}.read(pieces.front(), all);
     return all;
   }
   for_each_piece(pieces.size(), threads, [&](std::size_t piece) -> Collect {
     TableValues some;
-    reserve_values(some, count_line_ends(pieces[piece]) + 1, columns);
+    reserve_values(some, count / pieces.size() * 5 / 4, columns);
     ValueReader{reader}.read(pieces[piece], some);
     return [&all, values = std::move(some)] { append_values(all, values); };
   });

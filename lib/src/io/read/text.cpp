@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <cstring>
 
 namespace covrad::io::reading {
 namespace {
@@ -37,11 +36,11 @@ bool is_control(std::string_view character) {
          within("\xe2\x81\xa6", "\xe2\x81\xa9");  // NOLINT(misc-misleading-bidirectional)
 }
 
-/// Whether eight bytes are all from 1 to 127.
-bool is_plain_block(const char* bytes) {
-  std::uint64_t block = 0;
-  std::memcpy(&block, bytes, sizeof block);
-  return ((block | (block - 0x0101010101010101)) & 0x8080808080808080) == 0;
+/// Whether all bytes are from 1 to 127. It has no branch, so that it is vectorized.
+bool is_plain_ascii(std::string_view block) {
+  unsigned char bits = 0;
+  for (const char c : block) bits |= static_cast<unsigned char>(c) | static_cast<unsigned char>(c - 1);
+  return bits < 0x80;
 }
 
 }  // namespace
@@ -133,13 +132,14 @@ std::size_t character_length(std::string_view text) {
 
 std::size_t find_invalid(std::string_view text) {
   for (std::size_t at = 0; at < text.size();) {
-    if (text.size() - at >= 8 && is_plain_block(text.data() + at)) {
-      at += 8;
-      continue;
+    const std::string_view block = text.substr(at, 256);
+    const std::size_t end = at + block.size();
+    if (is_plain_ascii(block)) at = end;
+    while (at < end) {
+      const std::size_t length = character_length(text.substr(at));
+      if (length == 0 || text[at] == '\0') return at;
+      at += length;
     }
-    const std::size_t length = character_length(text.substr(at));
-    if (length == 0 || text[at] == '\0') return at;
-    at += length;
   }
   return std::string_view::npos;
 }

@@ -33,7 +33,7 @@ bool is_list_title(std::string_view line) {
   const bool has_weight =
       std::ranges::any_of(words, [](std::string_view word) { return is_numeral(word) && !is_digits(word); });
   const bool has_text = std::ranges::count_if(line, [](char c) { return is_letter(c) || (c & 0x80) != 0; }) >= 3;
-  return has_text && !has_weight && !resembles_numeral(words.front());
+  return has_text && !has_weight && !words.empty() && !resembles_numeral(words.front());
 }
 
 bool names_weights(std::string_view line) {

@@ -13,13 +13,6 @@ target_link_libraries(covrad-cli
   PRIVATE covrad::io covrad::checker CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
 # CLI11 is slow to optimize, and runs once.
 set_source_files_properties(shell/parser.cpp PROPERTIES COMPILE_OPTIONS -O0)
-# Commands that are not listed yet call functions that the libraries do not define yet.
-target_compile_options(covrad-cli PRIVATE -ffunction-sections -fdata-sections)
-target_link_options(covrad-cli PRIVATE -Wl,--gc-sections)
-file(GLOB solver CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/lib/src/search/*.cpp)
-if(solver)
-  set_source_files_properties(commands/commands.cpp PROPERTIES COMPILE_DEFINITIONS COVRAD_HAS_SOLVER)
-endif()
 
 if(COVRAD_INSTALL)
   # covrad describes itself. The files of covrad-check are written by hand, and tested against its --help.

@@ -4,13 +4,11 @@ namespace covrad::cli {
 
 std::vector<Command> all_commands() {
   std::vector<Command> commands;
+  commands.push_back(solve_command());
   commands.push_back(verify_command());
-#ifdef COVRAD_HAS_SOLVER
-  commands.insert(commands.begin(), solve_command());
   commands.push_back(center_command());
   commands.push_back(decide_command());
   commands.push_back(centers_command());
-#endif
   commands.push_back(generate_command());
   commands.push_back(export_command());
   commands.push_back(manual_command());

@@ -94,8 +94,8 @@ Command decide_command() {
   Command command("decide", "Tell whether a radius is enough",
                   "Yes exits with 0 and no with 1; the checker verifies either first.");
   auto& arguments = command.runs(run_decide);
-  add_radius_option(command, arguments.radius);
   add_input_options(command, arguments.input);
+  add_radius_option(command, arguments.radius);
   add_algorithm_option(command, arguments.algorithm, {Algorithm::cells, Algorithm::sweep});
   add_time_limit_option(command, arguments.time_limit);
   add_no_verify_option(command, arguments.no_verify);

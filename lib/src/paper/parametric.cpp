@@ -27,7 +27,7 @@ class SortReplay {
   /// of reference, at which the circle is cut open.
   [[nodiscard]] bool sorts_circle(std::span<Crossing> crossings) const {
     if (crossings.empty()) return true;
-    std::ranges::rotate(crossings, std::ranges::min_element(crossings, {}, pivot_rank));
+    std::rotate(crossings.begin(), std::ranges::min_element(crossings, {}, pivot_rank), crossings.end());
     return sorts(crossings);
   }
 

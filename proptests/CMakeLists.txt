@@ -1,6 +1,8 @@
 add_subdirectory(support)
 
-covrad_add_tests(cases cases covrad::testing covrad-test-support)
+covrad_add_tests(cases cases covrad-test-support covrad-test-invariants covrad::io)
+target_compile_definitions(test-cases PRIVATE COVRAD_SAMPLES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/cases/samples")
+covrad_add_tests(properties properties covrad-test-invariants MPFR::mpfr)
 
 covrad_add_tests(unit unit covrad::covrad)
 target_include_directories(test-unit PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)

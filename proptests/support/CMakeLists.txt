@@ -6,3 +6,11 @@ target_compile_options(covrad-test-support PRIVATE -O0)
 target_include_directories(covrad-test-support PUBLIC ..)
 target_link_libraries(covrad-test-support PUBLIC covrad::covrad Boost::unit_test_framework
   PRIVATE nlohmann_json::nlohmann_json)
+
+# What properties and fuzz targets both assert.
+covrad_sources(sources invariants)
+add_library(covrad-test-invariants STATIC ${sources})
+covrad_configure(covrad-test-invariants)
+target_compile_options(covrad-test-invariants PRIVATE -O0)
+target_include_directories(covrad-test-invariants PUBLIC ..)
+target_link_libraries(covrad-test-invariants PUBLIC covrad::testing covrad::checker)

@@ -1,0 +1,45 @@
+// The solver against answers that were found independently of it.
+#include <cmath>
+
+#include "covrad/io/read.hpp"
+#include "support/cases.hpp"
+#include "support/invariants/answers.hpp"
+#include "support/shared.hpp"
+
+namespace covrad::support {
+
+BOOST_AUTO_TEST_SUITE(reference, *needs_shared_dir())
+
+BOOST_AUTO_TEST_CASE(the_small_cases_are_reproduced_and_certified) {
+  const std::vector<SmallCase> cases = small_cases();
+  BOOST_TEST(!cases.empty());
+  for (const SmallCase& known : cases) {
+    for (const Metric metric : all_metrics) {
+      BOOST_TEST_INFO_SCOPE("line " << known.line << " under " << to_string(metric));
+      const Result result = solve(known.under(metric));
+      BOOST_TEST((result.status == Status::optimal));
+      BOOST_TEST(known.has_optimum(metric, result.solution.radius_squared));
+      expect_certified(known.under(metric), result);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_real_cases_are_reproduced_and_certified) {
+  const std::vector<RealCase> cases = real_cases();
+  BOOST_TEST(!cases.empty());
+  for (const RealCase& known : cases) {
+    BOOST_TEST_INFO_SCOPE("line " << known.line << ", " << known.file.filename());
+    Instance instance = io::read_instance(known.file).instance;
+    instance.weights = io::parse_weight_list(known.weights);
+    const Result result = solve(instance);
+    BOOST_TEST(std::sqrt(result.solution.radius_squared.to_double()) == known.radius,
+               boost::test_tools::tolerance(1e-9));
+    const std::string text = certificate(instance, result);
+    const checker::Surd proved = expect_status(text, checker::Status::optimal).radius_squared.value();
+    BOOST_TEST(Surd(proved.a, proved.b, proved.d) == result.solution.radius_squared);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace covrad::support

@@ -1,0 +1,22 @@
+covrad_sources(sources .)
+add_executable(covrad-fuzz ${sources})
+covrad_configure(covrad-fuzz)
+target_compile_options(covrad-fuzz PRIVATE -O0)
+target_link_libraries(covrad-fuzz PRIVATE covrad-test-invariants covrad::io)
+target_link_options(covrad-fuzz PRIVATE -fsanitize=fuzzer)
+add_custom_target(fuzzers DEPENDS covrad-fuzz)
+
+# covrad_add_fuzz_test(TARGET RUNS): replays the target's seeds, and goes on from them with a fixed seed. No corpus
+# folder is named, so nothing is kept from one run to the next.
+function(covrad_add_fuzz_test target runs)
+  file(GLOB seeds CONFIGURE_DEPENDS corpus/${target}/*)
+  list(JOIN seeds "," seeds)
+  add_test(NAME fuzz-${target} COMMAND covrad-fuzz --target=${target} -seed_inputs=${seeds} -seed=1 -runs=${runs}
+    -dict=${CMAKE_CURRENT_SOURCE_DIR}/words.dict -max_len=4096 -timeout=120)
+endfunction()
+
+foreach(target number weights table tsplib json geojson claim batch certificate)
+  covrad_add_fuzz_test(${target} 2000)
+endforeach()
+covrad_add_fuzz_test(differential 40)
+covrad_add_fuzz_test(soundness 200)

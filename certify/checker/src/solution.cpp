@@ -98,8 +98,6 @@ void check_counts(const Scene& scene, const Cover& cover, const std::vector<Pinn
   // For each level: the points that it is the first to cover, less its weights.
   std::vector<std::int64_t> surplus(levels.size() + 1);
   for (std::size_t point = 0; point < scene.sites.of_point.size(); ++point) ++surplus[cover.least_level(point)];
-  // A determinator is exactly on its level's circle. Taking it away with its weight changes no count unless ρ = 0,
-  // when the lower levels cover it too.
   for (const Pinned& determinator : pinned) {
     --surplus[cover.least_level(determinator.point)];
     ++surplus[determinator.level];

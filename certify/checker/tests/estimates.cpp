@@ -82,6 +82,7 @@ BOOST_AUTO_TEST_CASE(only_near_ties_are_compared_exactly) {
   BOOST_TEST(compare(value("0.1"), value("0.1000000000001")) == -1);
   BOOST_TEST(compare(value("1e-300"), value("0")) == 1);
   BOOST_TEST(compare(value("-1e-300"), value("-1e300")) == 1);
+  BOOST_TEST(compare(value("1/3"), value("0.3")) == 1);
   BOOST_TEST(compare(value("0.1"), value("0.1")) == 0);
   BOOST_TEST(allowance.spent == 0U);
   // The doubles of these are in the wrong order.
@@ -95,6 +96,29 @@ BOOST_AUTO_TEST_CASE(thresholds_enclose_the_squared_radius) {
   BOOST_TEST(plain.reach_below <= 3 * (1 - 0x1p-45));
   BOOST_TEST(plain.miss_above >= 3 * (1 + 0x1p-45));
   BOOST_TEST(std::isinf(thresholds({1, 600}, {1, 0}, 0).miss_above));
+  BOOST_TEST(thresholds({1, -3000}, {1, 0}, 0).miss_above > 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_side_moves_by_more_than_the_errors_of_a_spot_and_itself) {
+  const Box box = {{0, -7}, {1, 0}};
+  constexpr double step = 3 * 0x1p-48;
+  BOOST_TEST((grown(box).low.x <= -step && grown(box).low.y <= -7 - 8 * step));
+  BOOST_TEST((grown(box).high.x >= 1 + 2 * step && grown(box).high.y >= step));
+  BOOST_TEST((shrunk(box).low.x >= step && shrunk(box).high.y <= -step));
+}
+
+BOOST_AUTO_TEST_CASE(a_point_outside_the_box_is_found_when_its_double_is_inside) {
+  BOOST_TEST(verdict(brief("decide l2 0", "3002399751580330.9 0;9e15 0;", "",
+                           "radius 0;lower-bound-squared 1;^box 9007199254740993/3 -99999 9900000000000000 99999;"
+                           "nodes 1;short 1;")) == "box-points");
+}
+
+BOOST_AUTO_TEST_CASE(a_frame_may_be_moved_along_one_axis) {
+  const auto covers = [](const std::string& points, const std::string& center) {
+    return verdict(brief("decide l2 0", points, "", "radius 1;center " + center));
+  };
+  BOOST_TEST(covers("1000000000 0;1000000002 0;", "1000000001 0;") == "feasible");
+  BOOST_TEST(covers("0 1000000000;0 1000000002;", "0 1000000001;") == "feasible");
 }
 
 // Most points give the frame a size of 1. The others are beyond the range of doubles, in one direction or the other.

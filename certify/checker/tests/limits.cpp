@@ -1,7 +1,11 @@
 // The limits, the work that honest files take, and threads.
+#include <algorithm>
 #include <boost/test/unit_test.hpp>
+#include <chrono>
 #include <cmath>
 #include <string>
+#include <thread>
+#include <vector>
 
 #include "../src/work.hpp"
 #include "hostile.hpp"
@@ -94,6 +98,16 @@ BOOST_AUTO_TEST_CASE(an_allowance_can_be_spent_to_the_last_unit) {
   for_each_index(10, 3, 1, [](std::size_t) { spend(10); });
   BOOST_TEST(allowance.spent == 100U);
   BOOST_CHECK_THROW(spend(1), OutOfWork);
+}
+
+BOOST_AUTO_TEST_CASE(no_more_threads_run_than_are_allowed) {
+  const Allowance allowance(0);
+  std::vector<std::thread::id> ids(10);
+  for_each_index(ids.size(), 1, 1, [&](std::size_t i) {
+    ids[i] = std::this_thread::get_id();
+    std::this_thread::sleep_for(std::chrono::milliseconds(5));
+  });
+  BOOST_TEST(std::count(ids.begin(), ids.end(), std::this_thread::get_id()) == 10);
 }
 
 BOOST_AUTO_TEST_CASE(threads_report_the_first_false_leaf) {

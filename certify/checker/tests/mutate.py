@@ -20,8 +20,8 @@ CHECKER = Path(__file__).resolve().parent.parent
 PROJECT = CHECKER.parent.parent
 EQUIVALENT = CHECKER / "tests" / "equivalent-mutants.txt"
 # The quickest first. The suite `hostile` is slow, and meets no code that these do not.
-SUITES = ["conditions", "estimates", "limits", "program", "ties"]
-CPU_SECONDS = 20
+SUITES = ["conditions", "estimates", "program", "limits", "ties"]
+CPU_SECONDS = 8
 
 # `a < b` becomes `a < Flip{id} < b`, which keeps the precedence and needs no parser.
 SWITCHES = """
@@ -121,8 +121,9 @@ def build(folder: Path) -> list[Mutant]:
 
     def compile_to(output: str, *arguments: str) -> None:
         compiler = os.environ.get("CXX", "g++").split()
-        command = [*compiler, "-std=c++20", "-w", f"-I{copy}/include", "-include", "switches.hpp", "-o", output]
-        subprocess.run([*command, *arguments], cwd=folder, check=True)
+        # The assertions turn an index that is off by one into a sure failure.
+        flags = ["-std=c++20", "-w", "-D_GLIBCXX_ASSERTIONS", f"-I{copy}/include", "-include", "switches.hpp"]
+        subprocess.run([*compiler, *flags, "-o", output, *arguments], cwd=folder, check=True)
 
     defines = [
         "-DBOOST_TEST_DYN_LINK",
@@ -141,7 +142,7 @@ def build(folder: Path) -> list[Mutant]:
 
 def cap_resources() -> None:
     resource.setrlimit(resource.RLIMIT_CPU, (CPU_SECONDS, CPU_SECONDS))
-    resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
+    resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
 

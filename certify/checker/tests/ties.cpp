@@ -4,6 +4,7 @@
 #include <boost/test/unit_test.hpp>
 #include <random>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "support.hpp"
@@ -270,6 +271,20 @@ BOOST_AUTO_TEST_CASE(a_leaf_is_counted_exactly_in_a_deep_index) {
 
 BOOST_AUTO_TEST_CASE(neighboring_leaves_are_each_counted_exactly) {
   for (unsigned seed = 0; seed < 10; ++seed) try_neighbors(seed);
+}
+
+// Two points share a row of their table and a tag if their hashes agree in the lowest bit and the highest 31.
+BOOST_AUTO_TEST_CASE(points_whose_hashes_tie_stay_apart) {
+  std::unordered_map<std::uint64_t, std::string> seen;
+  for (int i = 0;; ++i) {
+    const std::string point = std::to_string(i) + " 0";
+    const std::uint64_t hash = std::hash<std::string>()(point + "\n");
+    const auto [other, is_new] = seen.emplace((hash >> 33U) * 2 + hash % 2, point);
+    if (is_new) continue;
+    BOOST_TEST(verdict(brief("decide l2 0", point + ";" + other->second + ";", "",
+                             "radius 0;^center " + point + ";")) == "cover");
+    break;
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -98,8 +98,9 @@ std::size_t LeafChecker::check_neighbors(std::span<const Leaf> leaves, std::span
       check_witnesses(leaf, probes[i]);
       continue;
     }
-    if (tree_.has_value() && !band && size - i >= least_sharing)
+    if (tree_.has_value() && !band && size - i >= least_sharing) {
       band.emplace(*tree_, scene_.metric.tally(*tree_, joined, 0));
+    }
     require(tree_ ? is_short(leaf, probes[i], band ? *band : *tree_) : is_short_exactly(leaf), leaf.line, "short",
             "enough points reach the cell at this level");
   }

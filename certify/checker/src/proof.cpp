@@ -110,7 +110,9 @@ class Walk {
     if (node.cell.polygon.empty()) {
       const ExactBox box = exact_box(scene_, node.cell);
       node.cell.polygon = rectangle(scene_, box.low, box.high);
-      for (const Edge& edge : node.cell.polygon) new_bytes += 5 * bytes_of(edge.start->point.x);
+      for (const Edge& edge : node.cell.polygon) {
+        new_bytes += 3 * (bytes_of(edge.start->point.x) + bytes_of(edge.start->point.y));
+      }
     }
     std::optional<Halves> halves = split(scene_, node.cell.polygon, std::move(low));
     if (!halves) reject(reader_.line(), "cut-crosses", "the cut does not pass through the cell");

@@ -10,6 +10,14 @@ target_include_directories(test-unit PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 covrad_add_tests(generate generate covrad::covrad MPFR::mpfr)
 target_include_directories(test-generate PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 
+if(TARGET covrad-cli)
+  find_package(nlohmann_json REQUIRED)
+  covrad_add_tests(cli cli covrad::io nlohmann_json::nlohmann_json)
+  add_dependencies(test-cli covrad-cli covrad-check)
+  target_compile_definitions(test-cli PRIVATE
+    COVRAD_SOURCE_DIR="${PROJECT_SOURCE_DIR}" COVRAD_BIN_DIR="$<TARGET_FILE_DIR:covrad-cli>")
+endif()
+
 # The programs of package/ are built against an installed covrad; this target only shows them to clang-tidy.
 covrad_sources(sources package)
 add_library(package-users OBJECT EXCLUDE_FROM_ALL ${sources})

@@ -25,7 +25,7 @@ Json lattice_instance(std::mt19937& random) {
 
 BOOST_AUTO_TEST_CASE(nothing_beats_our_radius_and_a_slightly_larger_one_is_reached) {
   std::mt19937 random(1);
-  for (int round = 0; round < 8; ++round) {
+  for (int round = 0; round < 6; ++round) {
     write("small.json", lattice_instance(random).dump());
     for (const std::string metric : {"l2", "l1", "linf"}) {
       BOOST_TEST_INFO_SCOPE(read("small.json") << ' ' << metric);

@@ -57,7 +57,7 @@ BOOST_AUTO_TEST_CASE(every_way_to_give_weights_agrees) {
   BOOST_TEST(report("covrad solve sites.csv --weights 1.6,2x5/4,0.6,3e-1,0.6").at("exact").at("radius_squared") ==
              radius);
   BOOST_TEST(report("covrad solve sites.csv --weights-file - < speeds.txt").at("exact").at("radius_squared") == radius);
-  BOOST_TEST(report("covrad solve line.json --weights 0.2 --default-weight 2").at("radius") == 30.0 / 11);
+  BOOST_TEST(report("covrad solve line.json --weights 0.2 --default-weight 2 --digits 3").at("radius") == 2.73);
   BOOST_TEST(contains(run("covrad solve line.json --weights 2").err, "its own weights are replaced"));
 }
 
@@ -91,11 +91,12 @@ BOOST_AUTO_TEST_CASE(the_answer_is_the_same_at_any_number_of_threads) {
 }
 
 BOOST_AUTO_TEST_CASE(present_weights_move_as_little_as_possible) {
-  write("today.csv", "x,y,speed\n0,0,0.1\n4,0,1\n10,0,1\n5,1,1.5\n");
+  // Sorting by distance from the center, (4, 0), would also swap the last two weights.
+  write("today.csv", "x,y,speed\n0,0,0.1\n4,0,1\n10,0,1\n5,1,1.5\n4,1,0.9\n4,-2,0.8\n");
   const Json answer = report("covrad solve today.csv --weight-column speed");
   BOOST_TEST(answer.at("present_radius") == 100.0 / 11);
-  BOOST_TEST(answer.at("radius") < answer.at("present_radius"));
-  BOOST_TEST(answer.at("moves").size() == 3);
+  BOOST_TEST(answer.at("radius") == 4);
+  BOOST_TEST(answer.at("moves").size() == 4);
   BOOST_TEST(answer.at("moves").at(0) == R"({"point": 1, "from": "1/10", "to": "1"})"_json);
   BOOST_TEST(contains(output("covrad solve today.csv --weight-column speed"), "present radius 9.0909"));
 }

@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(labels_stay_text_everywhere) {
   BOOST_TEST(contains(read("out.csv"), R"(2,"<b>&""\x1b[2J",4,)"));
   BOOST_TEST(contains(read("out.csv"), "\n3,'@Zürich,2,"));
   BOOST_TEST(contains(read("out.svg"), R"(>&lt;b&gt;&amp;"\x1b[2J</text>)"));
-  refuses("covrad solve $'\\e[2J.csv'", R"(\x1b[2J.csv)");
+  refuses("covrad solve line.json --metric $'\\e[2J'", R"(\x1b[2J)");
 }
 
 BOOST_AUTO_TEST_CASE(only_harmless_characters_are_printable) {
@@ -127,9 +127,16 @@ BOOST_AUTO_TEST_CASE(a_single_place_has_a_picture) {
 }
 
 BOOST_AUTO_TEST_CASE(a_crowded_picture_stays_small) {
-  output("covrad generate fleet -n 100000 -k 50000 | covrad solve - --no-verify --svg out.svg --svg-cells");
+  output("covrad generate slow -n 100000 -k 1 | covrad solve - --weights 25000x1.001,25000x2 --svg out.svg");
   BOOST_TEST(read("out.svg").size() < 1'500'000);
   BOOST_TEST(contains(read("out.svg"), "crowded points share a mark"));
+}
+
+BOOST_AUTO_TEST_CASE(a_crowd_of_cells_is_painted_in_blocks) {
+  output("covrad generate crawl -n 10000 -k 10 --output crawl.json");
+  BOOST_TEST(report("covrad solve crawl.json --no-verify --svg out.svg --svg-cells").at("cells") > 5000);
+  BOOST_TEST(read("out.svg").size() < 1'000'000);
+  BOOST_TEST(contains(read("out.svg"), "crispEdges"));
 }
 
 BOOST_AUTO_TEST_CASE(a_foreign_solution_is_refused) {

@@ -123,14 +123,14 @@ std::string cells_layer(const Scene& scene) {
   std::string below;
   std::string above;
   for (std::size_t band = 0; band < blocks.size(); ++band) {
-    const std::string_view colour = scene.bands[band].colour;
+    // The default weight's own grey would hide its dots.
+    const std::string_view colour = scene.bands[band].mark == Mark::is_default ? "#c4c9d2" : scene.bands[band].colour;
     if (!blocks[band].empty()) {
       below += fmt::format("<path d=\"{}\" stroke=\"{}\" stroke-width=\"{}\" shape-rendering=\"crispEdges\"/>\n",
                            blocks[band], colour, Grid::block);
     }
     if (!outlines[band].empty()) {
-      above +=
-          fmt::format("<path d=\"{}\" fill=\"{}\" stroke=\"#000\" stroke-width=\"0.7\"/>\n", outlines[band], colour);
+      above += fmt::format("<path d=\"{}\" fill=\"{}\" stroke=\"#000\" stroke-width=\"1\"/>\n", outlines[band], colour);
     }
   }
   return fmt::format("<g id=\"cells\" opacity=\"{}\" stroke-linejoin=\"round\">\n{}{}</g>\n", cell_opacity, below,

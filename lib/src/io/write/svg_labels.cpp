@@ -28,6 +28,15 @@ bool overlap(const Patch& left, const Patch& right) {
          std::abs(left.middle.y - right.middle.y) < left.half_height + right.half_height;
 }
 
+/// Keeps labels off the start of the line from a determinator to the center.
+void add_spoke(std::vector<Patch>& taken, Pixel from, const Pixel& to) {
+  const double length = std::hypot(to.x - from.x, to.y - from.y);
+  for (const double along : {16.0, 28.0, 40.0}) {
+    if (along >= length) return;
+    taken.push_back({{std::lerp(from.x, to.x, along / length), std::lerp(from.y, to.y, along / length)}, 1, 1});
+  }
+}
+
 /// The determinators first; then, as far as they are few, the points with a listed weight, and all others.
 std::vector<std::size_t> points_to_label(const Scene& scene) {
   std::vector<std::size_t> points;
@@ -93,7 +102,9 @@ std::string labels_layer(const Scene& scene) {
     const double reach = taken.size() < determinators ? 10 : 5;
     taken.push_back({scene.view.pixel(scene.file.instance.points[point]), reach, reach});
   }
-  taken.push_back({scene.view.pixel(scene.solution.center), 7, 7});
+  const Pixel center = scene.view.pixel(scene.solution.center);
+  taken.push_back({center, 7, 7});
+  for (std::size_t index = 0; index < determinators; ++index) add_spoke(taken, taken[index].middle, center);
 
   std::string labels;
   for (std::size_t index = 0; index < points.size(); ++index) {

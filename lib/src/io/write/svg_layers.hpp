@@ -21,9 +21,9 @@ struct Scene {
 };
 
 /// More points than this, with the default weight or without, are thinned to one for each block of a Grid.
-inline constexpr std::size_t most_marks = 5000;
-inline constexpr double cell_opacity = 0.2;
-inline constexpr double legend_width = 195;
+inline constexpr std::size_t most_marks = 20'000;
+inline constexpr double cell_opacity = 0.25;
+inline constexpr double legend_width = 205;
 
 std::string cells_layer(const Scene& scene);
 std::string disks_layer(const Scene& scene);

@@ -53,7 +53,8 @@ void add_legend_symbols(Legend& legend, const Scene& scene) {
   }
   add_legend_line(legend, "determinator", determinator_symbol(next_symbol(legend)));
   add_legend_line(legend, "its reach: radius × weight",
-                  disk_symbol(scene.file.instance.metric, next_symbol(legend), 8, "#6b7280"));
+                  "<g fill-opacity=\"0.08\">" +
+                      disk_symbol(scene.file.instance.metric, next_symbol(legend), 8, "#6b7280") + "</g>\n");
 }
 
 void add_legend_cells(Legend& legend, const Scene& scene) {

@@ -40,7 +40,7 @@ std::string marks_of(const Scene& scene, bool with_default) {
     if (!paths[band].empty()) svg += marks_element(scene.bands[band], paths[band], size);
   }
   // A crowd of the default weight is the background to the rest.
-  return with_default && size < 1 ? "<g opacity=\"0.55\">\n" + svg + "</g>\n" : svg;
+  return with_default && size < 1 ? "<g opacity=\"0.75\">\n" + svg + "</g>\n" : svg;
 }
 
 }  // namespace
@@ -72,7 +72,7 @@ std::string disk_symbol(Metric metric, const Pixel& place, double radius, std::s
   const std::string shape = corners.empty()
                                 ? fmt::format(R"(circle cx="{:.2f}" cy="{:.2f}" r="{:.2f}")", place.x, place.y, radius)
                                 : fmt::format(R"(polygon points="{}")", corners);
-  return fmt::format("<{0} fill=\"{1}\" fill-opacity=\"0.08\" stroke=\"{1}\" stroke-width=\"1.2\"/>\n", shape, colour);
+  return fmt::format("<{0} fill=\"{1}\"  stroke=\"{1}\" stroke-width=\"1.2\"/>\n", shape, colour);
 }
 
 std::string disks_layer(const Scene& scene) {
@@ -87,7 +87,8 @@ std::string disks_layer(const Scene& scene) {
     svg += fmt::format("<path d=\"M{}L{}\" stroke=\"{}\" stroke-dasharray=\"4 3\"/>\n", coordinates(place),
                        coordinates(center), colour);
   }
-  return svg;
+  // Over the proof's cells, a tint would change their colours.
+  return fmt::format("<g fill-opacity=\"{}\">\n{}</g>\n", scene.options.proof.cell_count() == 0 ? 0.08 : 0, svg);
 }
 
 std::string points_layer(const Scene& scene) {

@@ -15,7 +15,7 @@ constexpr std::size_t most_labels = 60;
 constexpr std::size_t longest_label = 28;
 constexpr double label_height = 12;
 /// A little above the mean width of a character, since the font is the viewer's choice.
-constexpr double character_width = 6.3;
+constexpr double character_width = 6.8;
 
 struct Patch {
   Pixel middle;

@@ -127,8 +127,8 @@ BOOST_AUTO_TEST_CASE(a_single_place_has_a_picture) {
 }
 
 BOOST_AUTO_TEST_CASE(a_crowded_picture_stays_small) {
-  output("covrad generate slow -n 100000 -k 1 | covrad solve - --weights 25000x1.001,25000x2 --svg out.svg");
-  BOOST_TEST(read("out.svg").size() < 1'500'000);
+  output("covrad generate slow -n 80000 -k 0 | covrad center - --weights 40000x1,40000x2 --svg out.svg");
+  BOOST_TEST(read("out.svg").size() < 1'000'000);
   BOOST_TEST(contains(read("out.svg"), "crowded points share a mark"));
 }
 

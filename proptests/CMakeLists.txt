@@ -7,6 +7,9 @@ covrad_add_tests(properties properties covrad-test-invariants MPFR::mpfr)
 covrad_add_tests(unit unit covrad::covrad)
 target_include_directories(test-unit PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 
+covrad_add_tests(paper paper covrad::testing covrad::checker covrad-test-support)
+target_include_directories(test-paper PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
+
 covrad_add_tests(generate generate covrad::covrad MPFR::mpfr)
 target_include_directories(test-generate PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 

@@ -18,7 +18,7 @@ namespace covrad {
 enum class Algorithm {
   /// The cell search of solve.hpp. It solves and decides, under every metric.
   cells,
-  /// Solves by taking the least of all `centers`, in O(k³n⁴) time.
+  /// Solves by taking the least of all `centers`, in O(k³n⁴ log n) time.
   enumerate,
   /// Solves by parametric search over the sweep, in O(k²n² log³ n) expected time and O(kn) space.
   parametric,

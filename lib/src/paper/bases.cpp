@@ -111,11 +111,13 @@ std::optional<Center<Surd>> center_of(const Scene& scene, Basis basis) {
   return L2::center_of<Rational>(points);
 }
 
-std::optional<std::vector<Level>> feasible_levels(const Scene& scene, const Center<Surd>& center) {
+std::optional<std::vector<Level>> feasible_levels(const Scene& scene, Basis basis, const Center<Surd>& center) {
   const Radii radii(scene, center.rho);
   const Spot spot(center.at);
   std::vector<Level> levels(scene.place_count());
   const auto lowest = [&](Place place) {
+    const auto determinator = std::ranges::find(basis, place, &Disk::place);
+    if (determinator != basis.end()) return levels[place] = determinator->level;
     return levels[place] = lowest_level(scene.level_count(), [&](Level level) {
              return scene.sign_of([&]<class T>() {
                return norm(scene.at<T>(place) - spot.as<T>()) - radii.squared<T>(level);

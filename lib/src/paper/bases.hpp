@@ -78,7 +78,7 @@ bool may_meet_needs(const Scene& scene, const Selection& selection, const Vec<Ba
   });
 }
 
-/// Lemma 2, exactly: the lowest level at which each place is within reach, or nothing if a level is short.
-std::optional<std::vector<Level>> feasible_levels(const Scene& scene, const Center<Surd>& center);
+/// Lemma 2 at the center of a basis, exactly: the lowest level of each place, or nothing if a level is short.
+std::optional<std::vector<Level>> feasible_levels(const Scene& scene, Basis basis, const Center<Surd>& center);
 
 }  // namespace covrad::paper

@@ -77,8 +77,7 @@ void for_each_center(const Scene& scene, const std::optional<Radii>& limit,
     if (!may_meet_needs(scene, everything, estimate.at, squared)) return;
     const std::optional<Center<Surd>> center = center_of(scene, basis);
     if (!center || !is_wanted(*center)) return;
-    if (const std::optional<std::vector<Level>> lowest = feasible_levels(scene, *center)) {
-      scene.offer(center->rho, center->at);
+    if (const std::optional<std::vector<Level>> lowest = feasible_levels(scene, basis, *center)) {
       found(*center, solution_at(scene, *center, basis, *lowest));
     }
   });
@@ -126,6 +125,7 @@ Solution solve_by_enumeration(const Scene& scene) {
   for_each_center(
       scene, limit, [&](const Center<Surd>& center) { return !limit || center.rho < limit->rho(); },
       [&](const Center<Surd>& center, Solution solution) {
+        scene.offer(center.rho, center.at);
         limit.emplace(scene, center.rho);
         best = std::move(solution);
       });

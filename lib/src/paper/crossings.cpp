@@ -30,13 +30,18 @@ class Circle {
     const Vec<T> toward = scene_.offset<T>(circle_.place, disk.place);
     const T length = norm(toward);
     const T& own = radii_.squared<T>(circle_.level);
-    const T along = length + (own - radii_.squared<T>(disk.level));
+    const T along = disk.level == circle_.level ? length : length + (own - radii_.squared<T>(disk.level));
     return {toward, length, along, twice(twice(length)) * own - along * along};
   }
+
+  /// Whether a level's squared radius is above about `bound`. Places are less than √8 apart, so radii of very different
+  /// sizes settle an overlap by themselves, even those that overflow the filters.
+  [[nodiscard]] bool is_vast(Level level, double bound) const { return !(radii_.squared<Ball>(level).value <= bound); }
 
   /// A disk that touches the circle, and does not hold it, has an arc of one point.
   [[nodiscard]] Overlap overlap(Disk disk) const {
     if (disk.place == circle_.place) return disk.level >= circle_.level ? Overlap::whole : Overlap::none;
+    if (is_vast(disk.level, 256) && !is_vast(circle_.level, 64)) return Overlap::whole;
     return scene_.ladder([&]<class T>() -> std::optional<Overlap> {
       const Chord<T> common = chord<T>(disk);
       const Sign across = certain_sign(common.across);
@@ -97,6 +102,7 @@ class Circle {
 
 std::optional<Lap> lap_of(const Scene& scene, const Track& track, const Radii& radii) {
   const Circle circle(scene, track.circle, radii);
+  if (circle.is_vast(track.circle.level, 64) && !circle.is_vast(0, 16)) return std::nullopt;
   Lap lap{.crossings = {}, .spare = {track.spare.begin(), track.spare.end()}};
   std::vector<Disk> crossed;
   for (std::size_t i = 0; i < track.disk_count; ++i) {
@@ -107,6 +113,11 @@ std::optional<Lap> lap_of(const Scene& scene, const Track& track, const Radii& r
     lap.spare[disk.level] -= scene.point_count(disk.place);
     if (lap.spare[disk.level] < 0) return std::nullopt;
   }
+
+  // A level that can spare all its crossed disks is met all along the circle.
+  std::vector<std::int64_t> least_spare = lap.spare;
+  for (const Disk disk : crossed) least_spare[disk.level] -= scene.point_count(disk.place);
+  std::erase_if(crossed, [&](Disk disk) { return least_spare[disk.level] >= 0; });
 
   lap.crossings.reserve(2 * crossed.size());
   for (const Disk disk : crossed) {

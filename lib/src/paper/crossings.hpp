@@ -32,7 +32,7 @@ struct Crossing {
 
 /// One turn around a track, from angle 0.
 struct Lap {
-  /// In order. Disks are closed, so at one point the walk enters before it leaves.
+  /// In order, for the levels that can be short. Disks are closed, so at one point the walk enters before it leaves.
   std::vector<Crossing> crossings;
   /// What is left of the track's `spare` before the first crossing. A level is short while it is negative.
   std::vector<std::int64_t> spare;

@@ -39,6 +39,7 @@ std::vector<Surd> meeting_rhos(const Scene& scene, const Meeting& meeting) {
 
 bool happens_within(const Scene& scene, const Meeting& meeting, const Interval& interval) {
   const Trend low = trend_at(scene, meeting, interval.low);
+  if (low.value >= 0 && low.slope >= 0) return false;
   const Trend high = trend_at(scene, meeting, interval.high);
   if (low.value * high.value < 0) return true;
   // Without a change of sign, a convex function has a root inside only if it falls to 0 there and rises again.

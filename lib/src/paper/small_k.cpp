@@ -45,9 +45,10 @@ Solution solve_small_k(const Scene& scene) {
   const FarthestDiagram diagram(scene);
 
   // No radius is less than that at which I is born, as a single point.
-  const Center<Surd> enclosing = center_of(scene, diagram.enclosing_basis()).value();
+  const std::vector<Disk> basis = diagram.enclosing_basis();
+  const Center<Surd> enclosing = center_of(scene, basis).value();
   scene.watch().raise_lower_bound(scene.frame().square_to_instance(enclosing.rho));
-  if (feasible_levels(scene, enclosing)) return scene.solution_near(enclosing.at);
+  if (feasible_levels(scene, basis, enclosing)) return scene.solution_near(enclosing.at);
 
   const Center<Surd> upper = first_case(scene, diagram);
   std::optional<Solution> better = second_case(scene, diagram, enclosing.rho, upper.rho);

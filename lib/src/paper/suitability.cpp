@@ -17,14 +17,14 @@ constexpr std::array<std::pair<Algorithm, std::string_view>, 5> algorithm_names{
                                                                                  {Algorithm::small_k, "small-k"},
                                                                                  {Algorithm::sweep, "sweep"}}};
 
-/// The leading terms of the running times on random points. The factors are fitted to one core of about 3 GHz.
+/// The leading terms of the running times on random points. The factors are rough, for one server core.
 double estimated_seconds(Algorithm algorithm, double n, const Levels& levels) {
   const auto t = static_cast<double>(levels.size());
   const double circles = n * t;
-  const double sweep = 1e-8 * circles * circles * std::log2(2 * circles);
+  const double sweep = 3e-8 * circles * circles * std::log2(2 * circles);
   if (algorithm == Algorithm::sweep) return sweep;
-  if (algorithm == Algorithm::parametric) return 10 * sweep;
-  if (algorithm == Algorithm::enumerate) return 3e-8 * std::pow(circles, 3);
+  if (algorithm == Algorithm::parametric) return 25 * sweep;
+  if (algorithm == Algorithm::enumerate) return (5e-8 + 2e-9 * n) * std::pow(circles, 3);
   const double k = t == 1 ? 0 : static_cast<double>(levels.need(levels.size() - 2));
   const double triples = 2 * k > n ? std::pow(n, 3) : n * std::pow(k, 4);
   return 1e-6 * (1 + k * k) * n * std::log2(2 * n) + 1e-9 * triples * std::pow(t - 1, 3);

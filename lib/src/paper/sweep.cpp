@@ -5,8 +5,8 @@
 namespace covrad::paper {
 namespace {
 
-/// Lemma 4, with a count of the short levels. A feasible arc begins where the walk enters a disk, unless no disk
-/// crosses the circle. Then the disks that hold the circle hold its center too.
+/// Lemma 4, with a count of the short levels. A feasible arc begins where the walk enters a disk, unless the disks
+/// that hold the whole circle suffice. Those hold its center too.
 std::optional<Witness> sweep_track(const Scene& scene, const Track& track, const Radii& radii) {
   std::optional<Lap> lap = lap_of(scene, track, radii);
   if (!lap) return std::nullopt;
@@ -73,7 +73,7 @@ Solution realize(const Scene& scene, const Witness& witness, const Radii& radii)
 std::optional<Solution> decide_by_sweep(const Scene& scene, const Surd& radius_squared) {
   if (scene.place_count() == 1) return scene.solution_near(scene.at<Surd>(0));
   if (radius_squared.sign() == 0) return std::nullopt;
-  const Radii radii(scene, scene.frame().square_from_instance(radius_squared));
+  const Radii radii(scene, std::min(scene.frame().square_from_instance(radius_squared), scene.ample_rho()));
   const std::optional<Witness> witness = sweep(scene, all_tracks(scene), radii);
   if (!witness) return std::nullopt;
   return realize(scene, *witness, radii);

@@ -78,12 +78,15 @@ struct CommaSurvey {
     notation.see(weight);
     if (comma == std::string_view::npos) {
       separates = separates || (contains(weight, '.') && !other_separators);
-    } else if (item.starts_with('"') || (other_separators && is_numeral(weight))) {
+      return;
+    }
+    const bool may_be_decimal = is_numeral(weight) && !contains(weight, '.') && weight.rfind(',') == comma && comma > 0;
+    const bool set_apart = item.starts_with('"') || (other_separators && is_numeral(weight));
+    // As a list, `0,5` would have the weight 0, and `1,05` a leading zero.
+    if (set_apart || (may_be_decimal && (weight.starts_with("0,") || weight.substr(comma).starts_with(",0")))) {
       marks_decimals = true;
-    } else if (contains(weight, '.') || weight.rfind(',') != comma || comma == 0 || !is_numeral(weight)) {
+    } else if (!may_be_decimal) {
       separates = true;
-    } else if (weight.starts_with("0,") || weight[comma + 1] == '0') {
-      marks_decimals = true;
     } else if (doubtful.empty()) {
       doubtful = item;
     }

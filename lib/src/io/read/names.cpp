@@ -35,8 +35,10 @@ constexpr std::string_view unit_words =
 constexpr std::string_view filler_words = "coord coords coordinate coordinates pos position decimal wgs84 utm";
 
 bool has_word(std::string_view words, std::string_view word) {
-  while (!words.empty()) {
-    if (take_word(words) == word) return true;
+  if (word.empty() || contains(word, ' ')) return false;
+  for (std::size_t at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' ')) return true;
   }
   return false;
 }
@@ -77,7 +79,7 @@ std::vector<std::size_t> indices_where(std::size_t count, const Matches& matches
 Meaning meaning_of(std::string_view name) {
   constexpr std::size_t longest = 80;
   name = without_unit(name);
-  if (name.size() > longest) return {};
+  if (name.size() > longest || std::ranges::none_of(name, is_letter)) return {};
   if (const Role role = role_of_whole(lower(name)); role != Role::none) return {role, true};
   std::vector<std::string> words = words_of(name);
   std::erase_if(words, [](const std::string& w) { return has_word(unit_words, w) || has_word(filler_words, w); });

@@ -3,6 +3,7 @@
 
 #include <compare>
 #include <iosfwd>
+#include <optional>
 #include <string>
 
 #include "covrad/number.hpp"
@@ -24,9 +25,9 @@ class Surd {
   Surd(Rational a, Rational b, const Rational& d);
 
   [[nodiscard]] const Rational& a() const { return a_; }
-  [[nodiscard]] const Rational& b() const { return b_; }
-  [[nodiscard]] const mpz_class& d() const { return d_; }
-  [[nodiscard]] bool is_rational() const { return sgn(d_) == 0; }
+  [[nodiscard]] const Rational& b() const;
+  [[nodiscard]] const mpz_class& d() const;
+  [[nodiscard]] bool is_rational() const { return !root_; }
   /// -1, 0 or 1.
   [[nodiscard]] int sign() const;
   /// A double within one unit in the last place; infinite or zero when out of range.
@@ -39,21 +40,27 @@ class Surd {
   Surd& operator*=(const Surd& other);
   Surd& operator/=(const Surd& other);
   friend Surd operator-(Surd value);
-  friend Surd operator+(Surd left, const Surd& right);
-  friend Surd operator-(Surd left, const Surd& right);
-  friend Surd operator*(Surd left, const Surd& right);
-  friend Surd operator/(Surd left, const Surd& right);
+  friend Surd operator+(const Surd& left, const Surd& right);
+  friend Surd operator-(const Surd& left, const Surd& right);
+  friend Surd operator*(const Surd& left, const Surd& right);
+  friend Surd operator/(const Surd& left, const Surd& right);
 
   friend bool operator==(const Surd& left, const Surd& right);
   friend std::strong_ordering operator<=>(const Surd& left, const Surd& right);
 
  private:
-  Surd in_field_of(const Surd& other) const;
-  void settle();
+  struct Root {
+    Rational b;
+    mpz_class d;
+  };
+
+  [[nodiscard]] const Rational& b_over(const mpz_class& d, std::optional<Rational>& storage) const;
+  template <class Expression>
+  void set_root(const Expression& b, const mpz_class& d);
 
   Rational a_;
-  Rational b_;
-  mpz_class d_;
+  /// Absent for a rational, which then costs no more than a Rational.
+  std::optional<Root> root_;
 };
 
 /// Writes `value.to_string()`.

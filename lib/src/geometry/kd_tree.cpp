@@ -15,8 +15,8 @@ constexpr double kd_resolution = 0x1p-50;
 
 KdTree::KdTree(std::span<const Vec<double>> points, const Threads& threads) {
   const auto count = static_cast<std::uint32_t>(points.size());
-  x_.reserve(count);
-  y_.reserve(count);
+  x_.reserve(count + 2);
+  y_.reserve(count + 2);
   index_.reserve(count);
   Box region;
   for (std::uint32_t i = 0; i < count; ++i) {
@@ -25,6 +25,8 @@ KdTree::KdTree(std::span<const Vec<double>> points, const Threads& threads) {
     index_.push_back(i);
     region.include(points[i]);
   }
+  x_.resize(count + 2);
+  y_.resize(count + 2);
   build(0, count, region, nodes_, threads);
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "geometry/box.hpp"
+#include "numbers/lanes.hpp"
 #include "support/parallel.hpp"
 
 namespace covrad {
@@ -28,6 +29,10 @@ class KdTree {
   [[nodiscard]] std::size_t size() const { return index_.size(); }
   [[nodiscard]] const Box& bounds() const { return nodes_.front().box; }
   [[nodiscard]] Vec<double> point(std::size_t position) const { return {x_[position], y_[position]}; }
+  /// The points at `position` and the next. There are two spare places at the end.
+  [[nodiscard]] Vec<Lanes> two_points(std::size_t position) const {
+    return {load_lanes(&x_[position]), load_lanes(&y_[position])};
+  }
   /// The index that the point had in the input.
   [[nodiscard]] std::uint32_t index(std::size_t position) const { return index_[position]; }
 

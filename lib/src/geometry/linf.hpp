@@ -10,6 +10,7 @@
 #include "geometry/disk.hpp"
 #include "geometry/polygon.hpp"
 #include "numbers/ball.hpp"
+#include "numbers/lanes.hpp"
 
 namespace covrad {
 

@@ -35,51 +35,58 @@ void canonicalize(Rational& value) {
 
 Surd::Surd(Rational value) : a_(std::move(value)) { canonicalize(a_); }
 
-Surd::Surd(Rational a, Rational b, const Rational& d) : a_(std::move(a)), b_(std::move(b)) {
+Surd::Surd(Rational a, Rational b, const Rational& d) : a_(std::move(a)) {
   Rational square;
   square.get_num() = d.get_num();
   square.get_den() = d.get_den();
-  for (Rational* part : {&a_, &b_, &square}) canonicalize(*part);
+  for (Rational* part : {&a_, &b, &square}) canonicalize(*part);
   if (sgn(square) < 0) throw InputError("a square root of a negative number");
 
   // √(p/q) = √(p·q) / q, unless q is a square.
+  mpz_class radicand = square.get_num();
   if (mpz_perfect_square_p(square.get_den_mpz_t()) != 0) {
-    d_ = square.get_num();
-    b_ /= mpz_class(sqrt(square.get_den()));
+    b /= mpz_class(sqrt(square.get_den()));
   } else {
-    d_ = square.get_num() * square.get_den();
-    b_ /= square.get_den();
+    radicand *= square.get_den();
+    b /= square.get_den();
   }
-  if (mpz_perfect_square_p(d_.get_mpz_t()) != 0) {
-    a_ += b_ * mpz_class(sqrt(d_));
-    b_ = 0;
-  } else {
-    for (unsigned long factor = 2; factor < 100; factor += factor == 2 ? 1 : 2) {
-      while (mpz_divisible_ui_p(d_.get_mpz_t(), factor * factor) != 0) {
-        d_ /= factor * factor;
-        b_ *= factor;
-      }
+  if (mpz_perfect_square_p(radicand.get_mpz_t()) != 0) {
+    a_ += b * mpz_class(sqrt(radicand));
+    return;
+  }
+  for (unsigned long factor = 2; factor < 100; factor += factor == 2 ? 1 : 2) {
+    while (mpz_divisible_ui_p(radicand.get_mpz_t(), factor * factor) != 0) {
+      radicand /= factor * factor;
+      b *= factor;
     }
   }
-  settle();
+  set_root(b, radicand);
 }
 
-void Surd::settle() {
-  if (sgn(b_) == 0) d_ = 0;
+template <class Expression>
+void Surd::set_root(const Expression& b, const mpz_class& d) {
+  root_.emplace();
+  root_->b = b;
+  root_->d = d;
+  if (sgn(root_->b) == 0) root_.reset();
 }
 
-/// The same number, written with the other's d. Two fields are one if the product of their d is a square.
-Surd Surd::in_field_of(const Surd& other) const {
-  const mpz_class product = d_ * other.d_;
+const Rational& Surd::b() const {
+  static const Rational zero;
+  return root_ ? root_->b : zero;
+}
+
+const mpz_class& Surd::d() const { return root_ ? root_->d : b().get_num(); }
+
+/// The coefficient of √d in this number. Two fields are one if the product of their d is a square.
+const Rational& Surd::b_over(const mpz_class& d, std::optional<Rational>& storage) const {
+  if (!root_ || root_->d == d) return b();
+  const mpz_class product = root_->d * d;
   if (mpz_perfect_square_p(product.get_mpz_t()) == 0) throw InputError("arithmetic on numbers of two different fields");
-  Surd result = *this;
-  result.b_ *= mpz_class(sqrt(product));
-  result.b_ /= other.d_;
-  result.d_ = other.d_;
-  return result;
+  return storage.emplace(root_->b * mpz_class(sqrt(product)) / d);
 }
 
-int Surd::sign() const { return sign_in_field(a_, b_, d_); }
+int Surd::sign() const { return root_ ? sign_in_field(a_, root_->b, root_->d) : sgn(a_); }
 
 double Surd::to_double() const {
   return is_rational() ? nearest_double(a_) : mpfr_get_d(BigFloat(*this, 64).get(), MPFR_RNDN);
@@ -87,88 +94,92 @@ double Surd::to_double() const {
 
 std::string Surd::to_string() const {
   if (is_rational()) return a_.get_str();
-  const Rational factor = abs(b_);
-  const std::string root = (factor == 1 ? "" : factor.get_str() + "*") + "sqrt(" + d_.get_str() + ")";
-  if (sgn(a_) == 0) return sgn(b_) < 0 ? "-" + root : root;
-  return a_.get_str() + (sgn(b_) < 0 ? " - " : " + ") + root;
+  const Rational factor = abs(b());
+  const std::string root = (factor == 1 ? "" : factor.get_str() + "*") + "sqrt(" + d().get_str() + ")";
+  if (sgn(a_) == 0) return sgn(b()) < 0 ? "-" + root : root;
+  return a_.get_str() + (sgn(b()) < 0 ? " - " : " + ") + root;
 }
 
-Surd& Surd::operator+=(const Surd& other) {
-  if (!other.is_rational()) {
-    if (!is_rational() && d_ != other.d_) return *this += other.in_field_of(*this);
-    b_ += other.b_;
-    d_ = other.d_;
-    settle();
-  }
-  a_ += other.a_;
-  return *this;
-}
-
-Surd& Surd::operator-=(const Surd& other) {
-  if (!other.is_rational()) return *this += -other;
-  a_ -= other.a_;
-  return *this;
-}
-
-Surd& Surd::operator*=(const Surd& other) {
-  if (other.is_rational()) {
-    if (!is_rational()) b_ *= other.a_;
-    a_ *= other.a_;
-  } else if (is_rational()) {
-    b_ = a_ * other.b_;
-    a_ *= other.a_;
-    d_ = other.d_;
-  } else {
-    if (d_ != other.d_) return *this *= other.in_field_of(*this);
-    Rational a = a_ * other.a_ + b_ * other.b_ * d_;
-    b_ = Rational(a_ * other.b_ + b_ * other.a_);
-    a_ = std::move(a);
-  }
-  settle();
-  return *this;
-}
-
-Surd& Surd::operator/=(const Surd& other) {
-  if (other.is_rational()) {
-    if (sgn(other.a_) == 0) throw InputError("division by zero");
-    if (!is_rational()) b_ /= other.a_;
-    a_ /= other.a_;
-    return *this;
-  }
-  const Rational norm = other.a_ * other.a_ - other.b_ * other.b_ * other.d_;
-  Surd inverse = other;
-  inverse.a_ /= norm;
-  inverse.b_ /= -norm;
-  return *this *= inverse;
-}
+Surd& Surd::operator+=(const Surd& other) { return *this = *this + other; }
+Surd& Surd::operator-=(const Surd& other) { return *this = *this - other; }
+Surd& Surd::operator*=(const Surd& other) { return *this = *this * other; }
+Surd& Surd::operator/=(const Surd& other) { return *this = *this / other; }
 
 Surd operator-(Surd value) {
   value.a_ = -value.a_;
-  value.b_ = -value.b_;
+  if (value.root_) value.root_->b = -value.root_->b;
   return value;
 }
 
-Surd operator+(Surd left, const Surd& right) { return std::move(left += right); }
-Surd operator-(Surd left, const Surd& right) { return std::move(left -= right); }
-Surd operator*(Surd left, const Surd& right) { return std::move(left *= right); }
-Surd operator/(Surd left, const Surd& right) { return std::move(left /= right); }
+// A result is written with the left side's d, if that has one.
+
+Surd operator+(const Surd& left, const Surd& right) {
+  Surd result;
+  result.a_ = left.a_ + right.a_;
+  if (left.root_ || right.root_) {
+    const mpz_class& d = (left.root_ ? left : right).d();
+    std::optional<Rational> storage;
+    result.set_root(left.b() + right.b_over(d, storage), d);
+  }
+  return result;
+}
+
+Surd operator-(const Surd& left, const Surd& right) {
+  Surd result;
+  result.a_ = left.a_ - right.a_;
+  if (left.root_ || right.root_) {
+    const mpz_class& d = (left.root_ ? left : right).d();
+    std::optional<Rational> storage;
+    result.set_root(left.b() - right.b_over(d, storage), d);
+  }
+  return result;
+}
+
+Surd operator*(const Surd& left, const Surd& right) {
+  Surd result;
+  result.a_ = left.a_ * right.a_;
+  if (left.root_ && right.root_) {
+    std::optional<Rational> storage;
+    const Rational& b = right.b_over(left.d(), storage);
+    result.a_ += left.b() * b * left.d();
+    result.set_root(left.a_ * b + left.b() * right.a_, left.d());
+  } else if (left.root_) {
+    result.set_root(left.b() * right.a_, left.d());
+  } else if (right.root_) {
+    result.set_root(left.a_ * right.b(), right.d());
+  }
+  return result;
+}
+
+Surd operator/(const Surd& left, const Surd& right) {
+  if (!right.root_ && sgn(right.a_) == 0) throw InputError("division by zero");
+  Surd result;
+  if (right.root_) {
+    const Rational norm = right.a_ * right.a_ - right.b() * right.b() * right.d();
+    result.a_ = right.a_ / norm;
+    result.set_root(-right.b() / norm, right.d());
+    result = left * result;
+  } else {
+    result.a_ = left.a_ / right.a_;
+    if (left.root_) result.set_root(left.b() / right.a_, left.d());
+  }
+  return result;
+}
 
 bool operator==(const Surd& left, const Surd& right) {
   // A square root that is not rational cannot cancel a rational part.
   if (left.a_ != right.a_) return false;
-  return left.d_ == right.d_ ? left.b_ == right.b_ : std::is_eq(left <=> right);
+  return left.d() == right.d() ? left.b() == right.b() : std::is_eq(left <=> right);
 }
 
 std::strong_ordering operator<=>(const Surd& left, const Surd& right) {
-  if (left.is_rational() && right.is_rational()) return cmp(left.a_, right.a_) <=> 0;
-  const Rational a = left.a_ - right.a_;
-  if (left.is_rational() || right.is_rational() || left.d_ == right.d_) {
-    return sign_in_field(a, left.b_ - right.b_, left.is_rational() ? right.d_ : left.d_) <=> 0;
-  }
+  if (!left.root_ && !right.root_) return cmp(left.a_, right.a_) <=> 0;
+  if (!left.root_ || !right.root_ || left.d() == right.d()) return (left - right).sign() <=> 0;
   // The difference is x + y, with x = a + b·√d and y = −b′·√d′. Both squares are in the left field.
-  const Rational& b = left.b_;
-  return sign_of_sum(sign_in_field(a, b, left.d_), -sgn(right.b_), [&] {
-           return sign_in_field(a * a + b * b * left.d_ - right.b_ * right.b_ * right.d_, 2 * a * b, left.d_);
+  const Rational a = left.a_ - right.a_;
+  const Rational& b = left.b();
+  return sign_of_sum(sign_in_field(a, b, left.d()), -sgn(right.b()), [&] {
+           return sign_in_field(a * a + b * b * left.d() - right.b() * right.b() * right.d(), 2 * a * b, left.d());
          }) <=> 0;
 }
 

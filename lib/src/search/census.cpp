@@ -13,21 +13,29 @@ constexpr std::ptrdiff_t small_bucket = 32;
 }  // namespace
 
 template <class Norm>
-std::size_t Census<Norm>::count_in_tree(double limit) const {
-  std::size_t total = 0;
+template <class Visit>
+std::size_t Census<Norm>::walk_band(double low, double high, const Visit& visit) const {
+  std::size_t below = 0;
   tree_.walk(
       [&](const KdTree::Node& node) {
-        if (least_key(node.box) > limit) return false;
-        if (greatest_key(node.box) > limit) return true;
-        total += node.end - node.begin;
-        return false;
+        const KeyRange range = key_range(node.box);
+        const bool all_below = range.greatest <= low;
+        below += static_cast<std::size_t>(all_below) * (node.end - node.begin);
+        return static_cast<int>(range.least <= high) > static_cast<int>(all_below);
       },
-      [&](const KdTree::Node& leaf) {
-        std::size_t within = 0;
-        for (std::size_t i = leaf.begin; i < leaf.end; ++i) within += key(tree_.point(i)) <= limit ? 1 : 0;
-        total += within;
-      });
-  return total;
+      visit);
+  return below;
+}
+
+template <class Norm>
+std::size_t Census<Norm>::count_in_tree(double limit) const {
+  LaneMask in_leaves{};
+  const std::size_t whole = walk_band(limit, limit, [&](const KdTree::Node& leaf) {
+    std::size_t i = leaf.begin;
+    for (; i + 1 < leaf.end; i += 2) in_leaves -= keys(tree_.two_points(i)) <= limit;
+    in_leaves -= (keys(tree_.two_points(i)) <= limit) & LaneMask{-static_cast<std::int64_t>(i < leaf.end), 0};
+  });
+  return whole + static_cast<std::size_t>(in_leaves[0] + in_leaves[1]);
 }
 
 template <class Norm>
@@ -54,37 +62,29 @@ std::size_t Census<Norm>::count(double limit) {
 
 template <class Norm>
 void Census<Norm>::load_band(double low, double high) {
-  std::vector<double> keys;
-  below_band_ = 0;
-  tree_.walk(
-      [&](const KdTree::Node& node) {
-        if (least_key(node.box) > high) return false;
-        if (greatest_key(node.box) > low) return true;
-        below_band_ += node.end - node.begin;
-        return false;
-      },
-      [&](const KdTree::Node& leaf) {
-        std::size_t kept = keys.size();
-        std::size_t below = 0;
-        keys.resize(kept + (leaf.end - leaf.begin));
-        for (std::size_t i = leaf.begin; i < leaf.end; ++i) {
-          const double value = key(tree_.point(i));
-          keys[kept] = value;
-          below += value <= low ? 1 : 0;
-          kept += static_cast<std::size_t>(value > low) & static_cast<std::size_t>(value <= high);
-        }
-        keys.resize(kept);
-        below_band_ += below;
-      });
+  std::vector<double> found;
+  std::size_t below = 0;
+  below_band_ = walk_band(low, high, [&](const KdTree::Node& leaf) {
+    std::size_t kept = found.size();
+    found.resize(kept + (leaf.end - leaf.begin));
+    for (std::size_t i = leaf.begin; i < leaf.end; ++i) {
+      const double value = key(tree_.point(i));
+      found[kept] = value;
+      below += static_cast<std::size_t>(value <= low);
+      kept += static_cast<std::size_t>(value > low) & static_cast<std::size_t>(value <= high);
+    }
+    found.resize(kept);
+  });
+  below_band_ += below;
 
   band_low_ = low;
   band_high_ = high;
-  buckets_per_key_ = static_cast<double>(keys.size()) / std::max(4 * (high - low), error_floor);
+  buckets_per_key_ = static_cast<double>(found.size()) / std::max(4 * (high - low), error_floor);
   bucket_starts_.assign(bucket_of(high) + 2, 0);
-  for (const double value : keys) ++bucket_starts_[bucket_of(value)];
+  for (const double value : found) ++bucket_starts_[bucket_of(value)];
   std::partial_sum(bucket_starts_.begin(), bucket_starts_.end(), bucket_starts_.begin());
-  band_.resize(keys.size());
-  for (const double value : keys) band_[--bucket_starts_[bucket_of(value)]] = value;
+  band_.resize(found.size());
+  for (const double value : found) band_[--bucket_starts_[bucket_of(value)]] = value;
   for (std::size_t bucket = 0; bucket + 1 < bucket_starts_.size(); ++bucket) {
     const auto begin = band_.begin() + bucket_starts_[bucket];
     const auto end = band_.begin() + bucket_starts_[bucket + 1];
@@ -96,8 +96,9 @@ template <class Norm>
 double Census<Norm>::select(std::size_t rank, std::size_t more) {
   if (rank <= below_band_ || rank > below_band_ + band_.size()) {
     // Bisect until few keys are left between the limits. The first is just below every key.
-    double low = least_key(tree_.bounds()) * (1 - 0x1p-50) - error_floor;
-    double high = greatest_key(tree_.bounds());
+    const KeyRange all = key_range(tree_.bounds());
+    double low = all.least * (1 - 0x1p-50) - error_floor;
+    double high = all.greatest;
     std::size_t at_low = 0;
     std::size_t at_high = tree_.size();
     for (int step = 0; step < 100 && at_high - at_low > 256 + 2 * more; ++step) {

@@ -42,17 +42,22 @@ class Census {
   /// For a box that is one point, which may be any.
   Census(const KdTree& tree, const Vec<double>& point) : tree_(tree), middle_(point) {}
 
+  struct KeyRange {
+    double least = 0;
+    double greatest = 0;
+  };
+
   [[nodiscard]] double key(const Vec<double>& site) const {
-    return padded({std::abs(site.x - middle_.x), std::abs(site.y - middle_.y)});
+    return keys({Lanes{site.x, site.x}, Lanes{site.y, site.y}})[0];
   }
   /// Bounds on the keys in a region. They hold exactly, because rounding is monotone.
-  [[nodiscard]] double least_key(const Box& region) const {
-    return padded({std::max(0.0, std::max(region.low.x - middle_.x, middle_.x - region.high.x)),
-                   std::max(0.0, std::max(region.low.y - middle_.y, middle_.y - region.high.y))});
-  }
-  [[nodiscard]] double greatest_key(const Box& region) const {
-    return padded({std::max(middle_.x - region.low.x, region.high.x - middle_.x),
-                   std::max(middle_.y - region.low.y, region.high.y - middle_.y)});
+  [[nodiscard]] KeyRange key_range(const Box& region) const {
+    const auto offsets = [&](int axis) {
+      const Lanes ends = Lanes{region.low[axis], region.high[axis]} - middle_[axis];
+      return larger(larger(ends, -Lanes{ends[1], ends[0]}), Lanes{});
+    };
+    const Lanes range = padded({offsets(0), offsets(1)});
+    return {range[0], range[1]};
   }
 
   /// How many keys are at most `limit`.
@@ -65,10 +70,15 @@ class Census {
   [[nodiscard]] bool in_band(double limit) const { return band_low_ <= limit && limit <= band_high_; }
 
  private:
-  [[nodiscard]] double padded(const Vec<double>& offset) const {
-    const auto positive_part = [](double x) { return x > 0 ? x : 0; };
-    return Norm::squared(Vec<double>{positive_part(offset.x + padding_.x), positive_part(offset.y + padding_.y)});
+  [[nodiscard]] Lanes padded(const Vec<Lanes>& offset) const {
+    return Norm::squared(Vec<Lanes>{larger(offset.x + padding_.x, Lanes{}), larger(offset.y + padding_.y, Lanes{})});
   }
+  [[nodiscard]] Lanes keys(const Vec<Lanes>& sites) const {
+    return padded({absolute(sites.x - middle_.x), absolute(sites.y - middle_.y)});
+  }
+  /// Calls `visit(leaf)` on the leaves that may have keys in (low, high], and counts the other keys up to `low`.
+  template <class Visit>
+  std::size_t walk_band(double low, double high, const Visit& visit) const;
   [[nodiscard]] std::size_t count_in_tree(double limit) const;
   [[nodiscard]] std::size_t bucket_of(double key) const;
 

@@ -27,6 +27,18 @@ void merge_copies(std::vector<Entry>& entries, const Sites& sites) {
   entries.resize(kept);
 }
 
+template <class Norm>
+Tree::Witnesses sites_beyond(const KdTree& tree, const Census<Norm>& census, double limit) {
+  Tree::Witnesses sites;
+  tree.walk([&](const KdTree::Node& node) { return census.key_range(node.box).greatest > limit; },
+            [&](const KdTree::Node& leaf) {
+              for (std::uint32_t i = leaf.begin; i < leaf.end; ++i) {
+                if (census.key(tree.point(i)) > limit) sites.push_back(tree.index(i));
+              }
+            });
+  return sites;
+}
+
 }  // namespace
 
 template <class Norm>
@@ -42,15 +54,13 @@ LevelList<Norm> Sieve<Norm>::gather_level(const Box& box, std::size_t level) con
   const double outer = outer_key(terrain_.reach(radius_, level));
   const double inner = inner_key(terrain_.reach(radius_, level));
   const std::size_t need = terrain_.levels.need(level);
-  const bool few_may_miss = tree.size() - need < most_witnesses;
 
   std::size_t covering = 0;
   std::vector<std::uint32_t> undecided;
-  Tree::Witnesses missing;
   tree.walk(
       [&](const KdTree::Node& node) {
-        if (!few_may_miss && nearest.least_key(node.box) > outer) return false;
-        if (farthest.greatest_key(node.box) > inner) return true;
+        if (nearest.key_range(node.box).least > outer) return false;
+        if (farthest.key_range(node.box).greatest > inner) return true;
         covering += node.end - node.begin;
         return false;
       },
@@ -60,8 +70,6 @@ LevelList<Norm> Sieve<Norm>::gather_level(const Box& box, std::size_t level) con
             ++covering;
           } else if (nearest.key(tree.point(i)) <= outer) {
             undecided.push_back(i);
-          } else if (few_may_miss) {
-            missing.push_back(tree.index(i));
           }
         }
       });
@@ -71,7 +79,9 @@ LevelList<Norm> Sieve<Norm>::gather_level(const Box& box, std::size_t level) con
   list.entries.reserve(undecided.size());
   for (const std::uint32_t i : undecided) list.entries.push_back({tree.index(i)});
   merge_copies(list.entries, terrain_.problem.sites);
-  if (few_may_miss && list.entries.size() > many_close_disks) list.missing = std::move(missing);
+  if (list.entries.size() > many_close_disks && tree.size() - need < most_witnesses) {
+    list.missing = sites_beyond(tree, nearest, outer);
+  }
   return list;
 }
 

@@ -3,6 +3,7 @@
 #include <array>
 #include <bitset>
 #include <optional>
+#include <set>
 
 #include "numbers/magnitude.hpp"
 #include "numbers/rational.hpp"
@@ -17,16 +18,20 @@ constexpr std::size_t sites_per_task = 1 << 14;
 struct Survey {
   Rational least;
   Rational greatest;
-  std::bitset<2 * exponent_bias> exponents;
+  std::set<int> exponents;
 };
 
 Survey survey(const Numbers& column) {
   // Only numbers of one kind compare without allocation, so each kind keeps its own extremes.
   std::array<std::optional<std::array<NumberLayout, 2>>, 3> extremes;
+  std::bitset<2 * exponent_bias> seen;
   Survey result;
   for (std::size_t i = 0; i < column.size(); ++i) {
     const NumberLayout number = NumberLayout::of(column, i);
-    if (number.kind() == NumberLayout::decimal) result.exponents[number.exponent() + exponent_bias] = true;
+    if (number.kind() == NumberLayout::decimal && !seen[number.exponent() + exponent_bias]) {
+      seen[number.exponent() + exponent_bias] = true;
+      result.exponents.insert(number.exponent());
+    }
     auto& range = extremes.at(number.kind());
     if (!range) range = {number, number};
     if (compare(number, range->front()) < 0) range->front() = number;
@@ -64,9 +69,8 @@ Sites::Sites(const Points& points, bool rotated, const Threads& threads) : point
   frame_ = fit_frame(columns, rotated);
   scaled_origin_ = {enclose(frame_.origin.x, -frame_.scale), enclose(frame_.origin.y, -frame_.scale)};
 
-  const auto exponents = columns[0].exponents | columns[1].exponents;
-  for (int exponent = -exponent_bias; exponent < exponent_bias; ++exponent) {
-    if (!exponents[exponent + exponent_bias]) continue;
+  columns[0].exponents.merge(columns[1].exponents);
+  for (const int exponent : columns[0].exponents) {
     if (scaled_powers_.empty()) least_exponent_ = exponent;
     scaled_powers_.resize(exponent - least_exponent_);
     scaled_powers_.push_back(enclose(times_ten_to(1, exponent), -frame_.scale));

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cstring>
 
 #include "covrad/errors.hpp"
 #include "numbers/layout.hpp"
@@ -30,9 +31,11 @@ bool take_sign(std::string_view& rest) { return !take(rest, '+') && take(rest, '
 /// Also continues `value` with the digits, modulo 2^64.
 std::string_view take_digits(std::string_view& rest, std::uint64_t& value) {
   std::size_t count = 0;
+  std::uint64_t sum = value;
   for (; count < rest.size() && rest[count] >= '0' && rest[count] <= '9'; ++count) {
-    value = 10 * value + static_cast<std::uint64_t>(rest[count] - '0');
+    sum = 10 * sum + static_cast<std::uint64_t>(rest[count] - '0');
   }
+  value = sum;
   const std::string_view digits = rest.substr(0, count);
   rest.remove_prefix(count);
   return digits;
@@ -112,6 +115,21 @@ void append_rational(std::string& text, const Rational& value) {
   append_decimal(text, digits, exponent);
 }
 
+void append_packed(std::string& text, const NumberLayout& number) {
+  if (number.negative()) text.push_back('-');
+  // There is room to move the decimals back by one, in a copy of fixed length. That is the common case, and quick.
+  constexpr std::size_t longest = 20;
+  std::array<char, 2 * longest + 1> digits{};
+  char* const end = std::to_chars(digits.data(), digits.data() + longest, number.digits).ptr;
+  if (number.exponent() >= 0 || end - digits.data() <= -number.exponent()) {
+    return append_decimal(text, std::string_view(digits.data(), end), number.exponent());
+  }
+  char* const point = end + number.exponent();
+  std::memmove(point + 1, point, longest);
+  *point = '.';
+  text.append(digits.data(), static_cast<std::size_t>(end + 1 - digits.data()));
+}
+
 }  // namespace
 
 Number::Number(std::string_view text) {
@@ -152,10 +170,7 @@ void append_text(std::string& text, const NumberLayout& number) {
   } else if (number.kind() == NumberLayout::large || std::abs(number.exponent()) > Number::max_exponent) {
     append_rational(text, to_rational(number));
   } else {
-    if (number.negative()) text.push_back('-');
-    std::array<char, 20> digits{};
-    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number.digits).ptr;
-    append_decimal(text, std::string_view(digits.data(), end), number.exponent());
+    append_packed(text, number);
   }
 }
 

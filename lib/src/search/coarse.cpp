@@ -17,7 +17,7 @@ class Examiner {
  public:
   Examiner(const Terrain<Norm>& terrain, Magnitude radius) : terrain_(terrain), radius_(radius) {}
 
-  [[nodiscard]] Verdict examine(const Box& box, std::size_t hint) const {
+  [[nodiscard]] Examination examine(const Box& box, std::size_t hint) const {
     Census<Norm> whole(terrain_.tree, box);
     Tally tally{hint, whole.count(outer(hint))};
     if (tally.at_box < need(hint)) return closed(hint);
@@ -35,7 +35,7 @@ class Examiner {
       }
     }
 
-    Verdict verdict;
+    Examination verdict;
     if (tally.at_middle >= need(tally.level)) {
       if (const std::optional<Tally> failing = find_failing(middle)) {
         tally = *failing;
@@ -51,7 +51,7 @@ class Examiner {
   }
 
   /// Whether halving closes the box within `depth` steps. It gives up at a better center, which it leaves in `better`.
-  bool closes(const Box& box, const Verdict& verdict, int depth, std::optional<Vec<double>>& better) const {
+  bool closes(const Box& box, const Examination& verdict, int depth, std::optional<Vec<double>>& better) const {
     if (verdict.is_short) return true;
     better = verdict.better;
     if (better || depth == 0 || !verdict.axis) return false;
@@ -68,7 +68,9 @@ class Examiner {
     std::size_t at_middle = 0;
   };
 
-  static Verdict closed(std::size_t level) { return {.is_short = true, .level = static_cast<std::uint32_t>(level)}; }
+  static Examination closed(std::size_t level) {
+    return {.is_short = true, .level = static_cast<std::uint32_t>(level)};
+  }
   [[nodiscard]] std::size_t need(std::size_t level) const { return terrain_.levels.need(level); }
   [[nodiscard]] double outer(std::size_t level) const { return outer_key(terrain_.reach(radius_, level)); }
 
@@ -124,9 +126,9 @@ class Examiner {
 bool is_divisible(const Box& box) { return box.size()[box.longest_axis()] >= least_box_side; }
 
 template <class Norm>
-Verdict examine(const Terrain<Norm>& terrain, const CoarseCell& cell, Magnitude radius, bool crowded) {
+Examination examine(const Terrain<Norm>& terrain, const CoarseCell& cell, Magnitude radius, bool crowded) {
   const Examiner<Norm> examiner(terrain, radius);
-  Verdict verdict = examiner.examine(cell.box, cell.hint);
+  Examination verdict = examiner.examine(cell.box, cell.hint);
   const bool suspect = verdict.undecided <= few_undecided || cell.stalls >= stalls_before_trial;
   if (crowded && suspect && !cell.yields && !verdict.is_short && !verdict.better) {
     std::optional<Vec<double>> better;
@@ -137,7 +139,7 @@ Verdict examine(const Terrain<Norm>& terrain, const CoarseCell& cell, Magnitude 
   return verdict;
 }
 
-bool keep_halving(CoarseCell& cell, const Verdict& verdict, bool sibling_open) {
+bool keep_halving(CoarseCell& cell, const Examination& verdict, bool sibling_open) {
   cell.hint = verdict.level;
   cell.yields = verdict.yields.value_or(cell.yields);
   if (!verdict.axis || verdict.yields == false) return false;
@@ -153,7 +155,7 @@ bool keep_halving(CoarseCell& cell, const Verdict& verdict, bool sibling_open) {
   return cell.idle < most_coarse_idle && cell.stalls < most_coarse_stalls;
 }
 
-#define COVRAD_COARSE(Norm) template Verdict examine(const Terrain<Norm>&, const CoarseCell&, Magnitude, bool);
+#define COVRAD_COARSE(Norm) template Examination examine(const Terrain<Norm>&, const CoarseCell&, Magnitude, bool);
 COVRAD_FOR_EACH_NORM(COVRAD_COARSE)
 
 }  // namespace covrad

@@ -24,7 +24,7 @@ struct CoarseCell {
   bool yields = false;
 };
 
-struct Verdict {
+struct Examination {
   /// Proved: `level` is short over the box. Otherwise `level` is the best hint for its halves.
   bool is_short = false;
   std::uint32_t level = 0;
@@ -43,10 +43,10 @@ bool is_divisible(const Box& box);
 
 /// `crowded` says that so many boxes are open that ties must be found early, before each has grown a trail of boxes.
 template <class Norm>
-Verdict examine(const Terrain<Norm>& terrain, const CoarseCell& cell, Magnitude radius, bool crowded);
+Examination examine(const Terrain<Norm>& terrain, const CoarseCell& cell, Magnitude radius, bool crowded);
 
 /// Records the verdict on a box that stays open. Returns false if halving has stopped paying, and the box should wait
 /// for the exact phase.
-bool keep_halving(CoarseCell& cell, const Verdict& verdict, bool sibling_open);
+bool keep_halving(CoarseCell& cell, const Examination& verdict, bool sibling_open);
 
 }  // namespace covrad

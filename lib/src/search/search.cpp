@@ -92,13 +92,13 @@ class Search {
     for (std::size_t first = 0; first < generation.size() && !is_over(); first += coarse_batch) {
       const std::span<CoarseCell> batch =
           std::span(generation).subspan(first, std::min(coarse_batch, generation.size() - first));
-      std::vector<Verdict> verdicts(batch.size());
+      std::vector<Examination> verdicts(batch.size());
       threads_.for_each(batch.size(), [&](std::size_t i) {
         // A verdict that says nothing parks the cell.
         if (!control_.stop_requested()) verdicts[i] = examine(terrain_, batch[i], incumbent_.radius(), crowded);
       });
       for (std::size_t i = 0; i < batch.size(); ++i) {
-        const Verdict& verdict = verdicts[i];
+        const Examination& verdict = verdicts[i];
         if (verdict.better && !control_.stop_requested()) incumbent_.offer(*verdict.better, verdict.level);
         if (verdict.is_short) {
           tree_.close(batch[i].node, verdict.level);

@@ -31,7 +31,7 @@ struct Terrain {
     int short_steps = 0;
     for (std::size_t level = 0; level < levels.size();) {
       const double limit = limit_of(level);
-      if (short_steps >= 2 && !census.in_band(limit)) {
+      if (short_steps >= 2 && limit >= 0 && !census.in_band(limit)) {
         if (const std::size_t last = last_crowded(level); last != level) census.load_band(limit, limit_of(last));
       }
       const std::size_t count = census.count(limit);
@@ -73,7 +73,7 @@ struct Terrain {
     };
     raise(hint);
     march(
-        census, [&](std::size_t level) { return inner_key(reach(bound.radius, level)); },
+        census, [&](std::size_t level) { return (direction > 0 ? inner_key : outer_key)(reach(bound.radius, level)); },
         [&](std::size_t level, std::size_t count) {
           if (count < levels.need(level) && level != hint) raise(level);
           return true;

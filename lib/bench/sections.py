@@ -40,7 +40,7 @@ class PaperRow:
 
 PAPER_ROWS = [
     PaperRow("parametric", Case("fleet", 100, 5), "n² log³ n", 2.5),
-    PaperRow("small-k", Case("slow", 10_000, 3), "n log³ n", 1.3),
+    PaperRow("small-k", Case("crawl", 10_000, 3), "n log³ n", 1.3),
 ]
 
 

@@ -43,7 +43,7 @@ struct Parameter {
   /// Earlier parameters that cannot be given together with this one.
   std::vector<std::string> excludes{};
   bool required = false;
-  /// A positional argument that takes all the remaining words; `set` is called for each.
+  /// A positional argument that takes all the words after `--`; `set` is called for each.
   bool repeated = false;
 };
 

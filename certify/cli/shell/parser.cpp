@@ -23,7 +23,18 @@ void set_parameter(const Parameter& parameter, const std::string& text) {
   }
 }
 
+/// The repeated parameter of the command with this name, if it has one.
+const Parameter* trailing_parameter(const std::vector<Command>& commands, const std::string& name) {
+  for (const Command& command : commands) {
+    for (const Parameter& parameter : command.parameters()) {
+      if (parameter.repeated && command.name() == name) return &parameter;
+    }
+  }
+  return nullptr;
+}
+
 void declare(CLI::App& app, const Parameter& parameter) {
+  if (parameter.repeated) return;
   const auto set_all = [&parameter](const CLI::results_t& texts) {
     for (const std::string& text : texts) set_parameter(parameter, text);
     return true;
@@ -31,8 +42,6 @@ void declare(CLI::App& app, const Parameter& parameter) {
   CLI::Option* option = is_flag(parameter) ? app.add_flag_callback(parameter.name, [&parameter] { parameter.set(""); })
                                            : app.add_option(parameter.name, CLI::callback_t(set_all));
   option->required(parameter.required);
-  // Unlike `allow_extra_args`, this leaves a word such as `[a,b]` as it is.
-  if (parameter.repeated) option->expected(CLI::detail::expected_max_vector_size - 1);
   for (const std::string& other : parameter.excludes) option->excludes(other);
 }
 
@@ -53,8 +62,13 @@ const Command* parse_command_line(const std::vector<Command>& commands, int argc
     for (const Parameter& parameter : command.parameters()) declare(*subcommand, parameter);
   }
 
+  // CLI11 never sees the words after `--` that a repeated parameter takes: it would split one such as `[a,b]`.
+  const Parameter* trailing = argc > 1 ? trailing_parameter(commands, argv[1]) : nullptr;
+  const auto is_mark = [trailing](const std::string& word) { return trailing != nullptr && word == "--"; };
+  const int own_words = static_cast<int>(std::find_if(argv, argv + argc, is_mark) - argv);
+
   try {
-    app.parse(argc, argv);
+    app.parse(own_words, argv);
   } catch (const CLI::CallForHelp&) {
     const Command* command = chosen(app, commands);
     print(command == nullptr ? help(commands) : help(*command));
@@ -68,6 +82,10 @@ const Command* parse_command_line(const std::vector<Command>& commands, int argc
   }
   const Command* command = chosen(app, commands);
   if (command == nullptr) throw InputError("a command is needed, such as solve; see covrad --help");
+  if (trailing != nullptr && trailing->required && own_words + 1 >= argc) {
+    throw InputError(trailing->name + " is required, after --; see covrad " + command->name() + " --help");
+  }
+  for (int word = own_words + 1; trailing != nullptr && word < argc; ++word) trailing->set(argv[word]);
   return command;
 }
 

@@ -76,7 +76,7 @@ need_for_fuzzers() {
 
 need_for_benchmark() {
   need_for_programs
-  need libcgal-dev python3:python3
+  need libcgal-dev python3:python3 time
 }
 
 folder_of() {

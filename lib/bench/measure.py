@@ -1,6 +1,7 @@
 """Times whole processes, and makes their input."""
 
 import os
+import signal
 import statistics
 import subprocess
 import sys
@@ -8,7 +9,7 @@ import tempfile
 import threading
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -39,6 +40,12 @@ class Case:
     k: int
 
 
+def stop(process: subprocess.Popen[bytes]) -> None:
+    if process.returncode is None:
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+
+
 @dataclass(frozen=True)
 class Bench:
     programs: Path
@@ -55,33 +62,37 @@ class Bench:
         """What the last process wrote to its standard output."""
         return self.scratch / "output"
 
-    def once(self, command: Command, statuses: Sequence[int] = (0,)) -> Cost:
-        with self.output.open("wb") as output, tempfile.TemporaryFile() as errors:
+    def once(self, command: Command, statuses: Sequence[int] = (0,)) -> float:
+        """The wall time in seconds."""
+        with self.output.open("wb") as output:
             start = time.perf_counter()
-            process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=errors)
-            timer = threading.Timer(self.timeout, process.kill)
+            process = subprocess.Popen(
+                command, stdin=subprocess.DEVNULL, stdout=output, stderr=subprocess.PIPE, start_new_session=True
+            )
+            # Waiting with a time-out would poll, and blur the time of a short run.
+            timer = threading.Timer(self.timeout, stop, [process])
             timer.start()
             try:
-                _, status, usage = os.wait4(process.pid, 0)
+                _, errors = process.communicate()
                 seconds = time.perf_counter() - start
-                process.returncode = os.waitstatus_to_exitcode(status)
             finally:
                 timer.cancel()
-                process.kill()
-            if seconds >= self.timeout:
-                raise RunTimeoutError(f"stopped after {self.timeout:g} s")
-            if process.returncode not in statuses:
-                errors.seek(0)
-                sys.stderr.write(errors.read().decode(errors="replace"))
-                raise RunError(f"{Path(command[0]).name} exited with {process.returncode}")
-        return Cost(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
+                stop(process)
+        if seconds >= self.timeout:
+            raise RunTimeoutError(f"stopped after {self.timeout:g} s")
+        if process.returncode not in statuses:
+            sys.stderr.write(errors.decode(errors="replace"))
+            raise RunError(f"exit status {process.returncode}")
+        return seconds
 
     def median(self, command: Command, statuses: Sequence[int] = (0,)) -> Cost:
-        """The median time and the greatest memory."""
-        costs = [self.once(command, statuses)]
-        if costs[0].seconds < LONG_RUN_SECONDS:
-            costs += [self.once(command, statuses) for _ in range(self.repeat - 1)]
-        return Cost(statistics.median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+        """The median time, and the peak memory of the first run."""
+        # The peak of our own child would start from Python's size, so GNU time stands between.
+        peak = self.scratch / "kibibytes"
+        times = [self.once(["time", "--quiet", "--format=%M", "--output", peak, *command], statuses)]
+        if times[0] < LONG_RUN_SECONDS:
+            times += [self.once(command, statuses) for _ in range(self.repeat - 1)]
+        return Cost(statistics.median(times), int(peak.read_text()) * 1024 / 1e6)
 
     @contextmanager
     def files(self, case: Case) -> Iterator[tuple[Path, Path]]:

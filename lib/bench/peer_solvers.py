@@ -69,7 +69,7 @@ def by_scip(problem: Problem, seconds: float) -> Outcome:
     elapsed = time.perf_counter() - start
     finished = model.getStatus() == "optimal"
     best = model.getObjVal() if model.getNSols() else math.inf
-    answer = f"{best:.10g}" if finished else f"between {model.getDualbound():.4g} and {best:.7g}"
+    answer = f"{best:.10g}" if finished else f"between {max(model.getDualbound(), 0):.4g} and {best:.7g}"
     return Outcome(f"SCIP {model.version()}", answer, best, elapsed, finished)
 
 

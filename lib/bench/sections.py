@@ -73,7 +73,7 @@ class Sections:
         # The time depends much on CGAL's shuffle, so each run has a seed of its own.
         with self.bench.files(resized(Case("slow", MILLION, 0), self.scale)) as (points, _):
             command = [self.bench.programs / "bench-yardstick", points]
-            times = [self.bench.once([*command, str(seed)]).seconds for seed in range(YARDSTICK_RUNS)]
+            times = [self.bench.once([*command, str(seed)]) for seed in range(YARDSTICK_RUNS)]
         median = statistics.median(times)
         print(f"\nT = {figure(median)} s ({figure(min(times))} to {figure(max(times))} s over {len(times)} shuffles).")
         return median

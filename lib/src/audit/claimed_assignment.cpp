@@ -6,8 +6,9 @@
 #include <string>
 #include <utility>
 
-#include "audit/coverage.hpp"
+#include "audit/first_level.hpp"
 #include "audit/wording.hpp"
+#include "model/levels.hpp"
 
 namespace covrad::referee {
 namespace {
@@ -125,14 +126,16 @@ class AssignmentCheck {
       return;
     }
     stock_.take(*level, 1);
-    if (point) assignment_[*point] = *level;
+    if (!point) return;
+    assignment_[*point] = *level;
+    placements_.push_back({*point, levels_.weight(*level)});
   }
 
   CheckedAssignment finish(bool fixed_weights) {
     for (std::size_t level = 0; level < levels_.size(); ++level) check_count(level);
     if (faults_.empty() && fixed_weights) check_unmoved();
     if (!faults_.empty()) return {faults_.findings(), {}};
-    return {{}, list_placements(levels_, assignment_)};
+    return {{}, std::move(placements_)};
   }
 
  private:
@@ -207,6 +210,7 @@ class AssignmentCheck {
   std::size_t unlisted_;
   Assignment assignment_;
   std::vector<bool> is_listed_;
+  std::vector<Placement> placements_;
   Faults faults_;
 };
 

@@ -11,7 +11,7 @@ namespace covrad::referee {
 struct CheckedAssignment {
   /// Why it is invalid: at most one finding of each kind.
   std::vector<Finding> faults;
-  /// If there are no faults: the assignment in the form of `Solution::assignment`.
+  /// If there are no faults: the listed points, with the instance's own weights.
   std::vector<Placement> placements;
 };
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "audit/coverage.hpp"
 #include "audit/findings.hpp"
+#include "audit/reach.hpp"
 #include "audit/wording.hpp"
 #include "center/complete.hpp"
 
@@ -10,19 +10,15 @@ namespace {
 
 Finding uncovered_point(const Hearing& hearing, const Surd& stated, const Location& center) {
   const auto& claimed = hearing.statement.assignment;
-  const Problem problem(hearing.instance, 1);
-  const Assignment levels = spread_out(problem, claimed ? *claimed : sorted_assignment(hearing.instance, center));
-  Coverage coverage(problem, center);
-  const std::size_t worst = coverage.worst_point(levels);
-  coverage.set_radius_squared(stated * signed_square(1 + hearing.tolerance.relative()));
-  std::size_t count = 0;
-  for (std::size_t point = 0; point < levels.size(); ++point) count += coverage.covers(point, levels[point]) ? 0 : 1;
+  const auto [count, worst] =
+      find_uncovered(hearing.instance, claimed ? *claimed : sorted_assignment(hearing.instance, center), center,
+                     stated * signed_square(1 + hearing.tolerance.relative()));
   return {Finding::Kind::point_uncovered,
           "The radius " + radius_text(stated) + " leaves " + count_text(count, "point") + " uncovered" +
-              (claimed ? "" : ", even with the best assignment for this center") + ": " + point_text(worst) +
-              ", with weight " + problem.levels.weight(levels[worst]).to_string() + ", needs " +
-              radius_text(hearing.reached) + difference_text(hearing.reached, stated) + ".",
-          {worst}};
+              (claimed ? "" : ", even with the best assignment for this center") + ": " + point_text(worst.point) +
+              ", with weight " + worst.weight.to_string() + ", needs " + radius_text(hearing.reached) +
+              difference_text(hearing.reached, stated) + ".",
+          {worst.point}};
 }
 
 void explain_radius(const Hearing& hearing, const Surd& stated, std::vector<Finding>& findings) {

@@ -7,8 +7,9 @@
 #include <queue>
 #include <utility>
 
-#include "audit/coverage.hpp"
+#include "audit/first_level.hpp"
 #include "center/complete.hpp"
+#include "center/coverage.hpp"
 #include "covrad/audit.hpp"
 #include "covrad/errors.hpp"
 
@@ -19,12 +20,14 @@ namespace {
 /// The points by increasing need, each after its need.
 using ByNeed = std::vector<std::pair<std::size_t, std::size_t>>;
 
+template <class Norm>
 ByNeed sort_by_need(const Problem& problem, const Solution& solution) {
-  Coverage coverage(problem, solution.center);
-  coverage.set_radius_squared(solution.radius_squared);
+  const Frame& frame = problem.sites.frame();
+  Coverage<Norm> coverage(problem,
+                          {frame.from_instance(solution.center), frame.square_from_instance(solution.radius_squared)});
   ByNeed points(problem.sites.size());
   for (std::size_t point = 0; point < points.size(); ++point) {
-    const auto covers = [&](std::size_t level) { return coverage.covers(point, level); };
+    const auto covers = [&](std::size_t level) { return coverage.excess(point, level).amount <= 0; };
     points[point] = {first_level(problem.levels.size(), covers), point};
   }
   std::ranges::sort(points);
@@ -61,8 +64,7 @@ std::vector<bool> choose_keepers(const Levels& levels, const ByNeed& points) {
 }
 
 /// The points that move share out their own weights, the smallest to the least need.
-Assignment fewest_moves(const Problem& problem, const Solution& solution) {
-  const ByNeed points = sort_by_need(problem, solution);
+Assignment fewest_moves(const Problem& problem, const ByNeed& points) {
   const std::vector<bool> keeps = choose_keepers(problem.levels, points);
   Assignment assignment = problem.levels.listed();
   Assignment freed;
@@ -84,8 +86,10 @@ Solution with_fewest_moves(const Instance& instance, const Solution& solution) {
   const Problem problem(instance, 1);
   if (instance.weights.size() != instance.points.size()) throw InputError("each point needs a present weight");
   if (solution.radius_squared.sign() < 0) throw InputError("the solution's squared radius is negative");
-  Solution moved =
-      solution_of(instance, referee::list_placements(problem.levels, referee::fewest_moves(problem, solution)));
+  Solution moved = with_norm(instance.metric, [&]<class Norm>(Norm) {
+    const Assignment assignment = referee::fewest_moves(problem, referee::sort_by_need<Norm>(problem, solution));
+    return solution_of(problem, assignment, find_basis<Norm>(problem, assignment));
+  });
   if (moved.radius_squared == solution.radius_squared) {
     // The old center is then one of this assignment's optimal centers, and the determinators are tight at all of them.
     moved.radius_squared = solution.radius_squared;

@@ -1,18 +1,12 @@
 #include "audit/statement.hpp"
 
-#include "audit/coverage.hpp"
+#include "audit/reach.hpp"
 #include "center/complete.hpp"
 
 namespace covrad::referee {
 
 std::optional<Surd> reached_by(const Instance& instance, const Statement& statement) {
-  if (statement.center && statement.assignment) {
-    const Problem problem(instance, 1);
-    const Assignment levels = spread_out(problem, *statement.assignment);
-    Coverage coverage(problem, *statement.center);
-    const std::size_t worst = coverage.worst_point(levels);
-    return coverage.needed_squared(worst, levels[worst]);
-  }
+  if (statement.center && statement.assignment) return reached_from(instance, *statement.assignment, *statement.center);
   if (statement.center) return cost_squared(instance, *statement.center);
   if (statement.assignment) return solution_of(instance, *statement.assignment).radius_squared;
   return std::nullopt;

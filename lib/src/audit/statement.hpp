@@ -31,7 +31,7 @@ class Tolerance {
 struct Statement {
   std::optional<Surd> radius_squared{};
   std::optional<Location> center{};
-  /// Valid, and in the form of `Solution::assignment`.
+  /// Valid. It may list default weights too.
   std::optional<std::vector<Placement>> assignment{};
 };
 

@@ -35,3 +35,7 @@ if(NOT COVRAD_SANITIZE)
 endif()
 
 covrad_add_tests(readers readers covrad::io)
+
+if(TARGET covrad-cli)
+  add_subdirectory(audit)
+endif()

@@ -11,6 +11,8 @@ std::vector<Command> all_commands() {
   commands.push_back(centers_command());
   commands.push_back(generate_command());
   commands.push_back(export_command());
+  commands.push_back(audit_command());
+  commands.push_back(stress_command());
   commands.push_back(manual_command());
   return commands;
 }

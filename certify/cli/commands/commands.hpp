@@ -15,6 +15,8 @@ Command verify_command();
 Command center_command();
 Command decide_command();
 Command centers_command();
+Command audit_command();
+Command stress_command();
 Command generate_command();
 Command export_command();
 Command manual_command();

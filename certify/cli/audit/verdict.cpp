@@ -1,0 +1,94 @@
+#include "audit/verdict.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "covrad/certificate.hpp"
+#include "covrad/errors.hpp"
+#include "support/report.hpp"
+#include "support/verification.hpp"
+
+namespace covrad::cli {
+namespace {
+
+std::string signed_root_text(const Surd& signed_square, int digits) {
+  return signed_square.sign() < 0 ? "-" + sqrt_decimal(-signed_square, digits) : sqrt_decimal(signed_square, digits);
+}
+
+/// Breaks a sentence at blanks, to fit beside a row's heading on a line of 100 characters.
+std::string wrapped_sentence(std::string text) {
+  constexpr std::size_t width = 85;
+  for (std::size_t start = 0; text.size() - start > width;) {
+    std::size_t blank = text.rfind(' ', start + width);
+    if (blank == std::string::npos || blank < start) blank = text.find(' ', start);
+    if (blank == std::string::npos) break;
+    text[blank] = '\n';
+    start = blank + 1;
+  }
+  return text;
+}
+
+}  // namespace
+
+void add_rule_options(Command& command, AuditRules& rules) {
+  command.add("--tolerance", "T", "The relative tolerance (default 1e-6); 0 means exact",
+              [&rules](const std::string& text) {
+                rules.tolerance = text;
+                if (rules.tolerance.sign() < 0) throw InputError("the tolerance is negative");
+              });
+  command.add("--fixed-weights", "", "The i-th weight stays on the i-th point, as in `covrad center`",
+              into(rules.fixed_weights));
+}
+
+std::string checked_certificate(const Instance& instance, const AuditRules& rules, const Audit& report,
+                                unsigned threads) {
+  if (rules.fixed_weights) {
+    std::string text = center_certificate(instance, report.optimum.solution);
+    verify_center(text, instance, report.optimum.solution, threads);
+    return text;
+  }
+  std::string text = certificate(instance, report.optimum);
+  verify_result(text, instance, report.optimum, threads);
+  return text;
+}
+
+void write_verdict_keys(JsonWriter& json, const Audit& report, int digits) {
+  const Solution& optimum = report.optimum.solution;
+  const std::optional<Surd>& claimed = report.claimed_radius_squared;
+  json.key("verdict").string(to_string(report.verdict)).key("verified").boolean(true);
+  json.key("optimal_radius").number(sqrt_decimal(optimum.radius_squared, digits));
+  write_location(json.key("optimal_center"), optimum.center, digits);
+  json.key("claimed_radius").number(claimed ? signed_root_text(*claimed, digits) : "null");
+  json.key("gap").number(gap_decimal(report, digits).value_or("null"));
+  json.key("findings").begin_array();
+  for (const Finding& finding : report.findings) {
+    json.begin_object().key("kind").string(to_string(finding.kind)).key("message").string(finding.message);
+    json.key("points").begin_array();
+    for (const std::size_t point : finding.points) json.count(point + 1);
+    json.end_array().end_object();
+  }
+  json.end_array();
+}
+
+void write_optimum_key(JsonWriter& json, const io::InstanceFile& file, const Audit& report, int digits) {
+  write_solution_keys(json.key("optimum").begin_object(), file, report.optimum.solution, digits);
+  json.end_object();
+}
+
+std::string verdict_rows(const Audit& report, const AuditRules& rules, int digits) {
+  constexpr int gap_digits = 4;
+  std::string rows =
+      row("verdict", fmt::format("{} (tolerance {})", to_string(report.verdict), decimal(rules.tolerance.rational())));
+  if (report.claimed_radius_squared) rows += row("claimed", signed_root_text(*report.claimed_radius_squared, digits));
+  if (const auto gap = gap_decimal(report, std::min(digits, gap_digits))) rows += row("relative gap", *gap);
+  for (const Finding& finding : report.findings) rows += row("finding", wrapped_sentence(finding.message));
+  return rows;
+}
+
+std::string optimum_rows(const io::InstanceFile& file, const Audit& report, int digits) {
+  return "\nThe optimum, with a proof that the checker has accepted:\n" +
+         solution_rows(file, report.optimum.solution, digits);
+}
+
+}  // namespace covrad::cli

@@ -1,0 +1,32 @@
+// What `audit`, its batches and `stress` share: the rules, the checked verdict, and its report.
+#pragma once
+
+#include <string>
+
+#include "covrad/audit.hpp"
+#include "covrad/io/read.hpp"
+#include "shell/command.hpp"
+#include "shell/json_writer.hpp"
+
+namespace covrad::cli {
+
+/// Adds `--tolerance` and `--fixed-weights`.
+void add_rule_options(Command& command, AuditRules& rules);
+
+/// Returns the certificate of the audit's optimum. Throws InternalError unless the checker accepts it.
+std::string checked_certificate(const Instance& instance, const AuditRules& rules, const Audit& report,
+                                unsigned threads);
+
+/// `verdict`, `verified`, `optimal_radius`, `optimal_center`, `claimed_radius`, `gap` and `findings`.
+void write_verdict_keys(JsonWriter& json, const Audit& report, int digits);
+
+/// `optimum`, shaped like a solution.
+void write_optimum_key(JsonWriter& json, const io::InstanceFile& file, const Audit& report, int digits);
+
+/// The rows of the verdict, the claimed radius, the gap and the findings.
+std::string verdict_rows(const Audit& report, const AuditRules& rules, int digits);
+
+/// A heading, and the rows of the optimal solution.
+std::string optimum_rows(const io::InstanceFile& file, const Audit& report, int digits);
+
+}  // namespace covrad::cli

@@ -21,10 +21,9 @@ std::string refusal(const std::string& text, const Options& options) {
 
 /// A lattice of side 70, with `prefix` before and `suffix` after each coordinate.
 std::string lattice(const std::string& prefix, const std::string& suffix) {
+  const auto coordinate = [&](int value) { return std::to_string(10 + value) + suffix; };
   std::string points;
-  for (int i = 0; i < 4900; ++i) {
-    points += prefix + std::to_string(10 + i % 70) + suffix + " " + std::to_string(10 + i / 70) + suffix + ";";
-  }
+  for (int i = 0; i < 4900; ++i) points += prefix + coordinate(i % 70) + " " + coordinate(i / 70) + ";";
   return points;
 }
 
@@ -70,20 +69,18 @@ BOOST_AUTO_TEST_CASE(the_filter_decides_far_from_the_origin_and_beside_an_outlie
   const std::string big = "1" + std::string(30, '0');
   const std::string zeros(200, '0');
   const Options thrifty = {.effort = 0.03};
-  for (const std::string metric : {"l2", "linf"}) {
-    const auto refuted = [&](const std::string& points, const std::string& bound, const std::string& box,
-                             const std::string& unit) {
-      std::string proof = "radius 0;lower-bound-squared " + bound + ";box " + box + ";nodes 1001;";
-      for (int i = 0; i < 500; ++i) proof += "y " + std::to_string(71 + i) + unit + ";short 1;";
-      return verdict(brief("decide " + metric + " 0", points, repeated("1;", 200), proof + "short 1;", "2"), thrifty);
-    };
-    BOOST_TEST(refuted(lattice("", ""), "1/4", "0 0 80 82", "/7") == "infeasible");
-    BOOST_TEST(refuted(lattice(big, ""), "1/4", "0 0 " + big + "80 82", "/7") == "infeasible");
-    BOOST_TEST(refuted(lattice("", "e-200"), "1/4" + zeros + zeros, "0 0 1 1", "/7" + zeros) == "infeasible");
-    BOOST_TEST(refuted(lattice("", "e200"), "1" + zeros + zeros + "/4", "0 0 99" + zeros + " 99" + zeros,
-                       zeros + "/7") == "infeasible");
-    BOOST_TEST(refuted("1e200 0;" + lattice("", ""), "1/4", "0 0 1" + zeros + " 82", "/7") == "infeasible");
-  }
+  const auto refuted = [&](const std::string& points, const std::string& bound, const std::string& box,
+                           const std::string& unit) {
+    std::string proof = "radius 0;lower-bound-squared " + bound + ";box " + box + ";nodes 1001;";
+    for (int i = 0; i < 500; ++i) proof += "y " + std::to_string(71 + i) + unit + ";short 1;";
+    const std::string text = brief("decide l2 0", points, repeated("1;", 200), proof + "short 1;", "2");
+    return verdict(text, thrifty) == "infeasible" && verdict(edited(text, {{"l2", "linf"}}), thrifty) == "infeasible";
+  };
+  BOOST_TEST(refuted(lattice("", ""), "1/4", "0 0 80 82", "/7"));
+  BOOST_TEST(refuted(lattice(big, ""), "1/4", "0 0 " + big + "80 82", "/7"));
+  BOOST_TEST(refuted(lattice("", "e-200"), "1/4" + zeros + zeros, "0 0 1 1", "/7" + zeros));
+  BOOST_TEST(refuted(lattice("", "e200"), "1" + zeros + zeros + "/4", "0 0 99" + zeros + " 99" + zeros, zeros + "/7"));
+  BOOST_TEST(refuted("1e200 0;" + lattice("", ""), "1/4", "0 0 1" + zeros + " 82", "/7"));
 }
 
 BOOST_AUTO_TEST_CASE(repeated_points_share_their_exact_tests) {

@@ -12,7 +12,7 @@ function(covrad_add_fuzz_test target runs)
   file(GLOB seeds CONFIGURE_DEPENDS corpus/${target}/*)
   list(JOIN seeds "," seeds)
   add_test(NAME fuzz-${target} COMMAND covrad-fuzz --target=${target} -seed_inputs=${seeds} -seed=1 -runs=${runs}
-    -dict=${CMAKE_CURRENT_SOURCE_DIR}/words.dict -max_len=4096 -timeout=120)
+    -dict=${CMAKE_CURRENT_SOURCE_DIR}/words.dict -max_len=4096 -timeout=120 -print_funcs=0)
 endfunction()
 
 foreach(target number weights table tsplib json geojson claim batch certificate)

@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(a_run_stopped_at_once_gives_certified_bounds) {
 // Where a run stops depends on the clock, but what must hold of it does not.
 BOOST_AUTO_TEST_CASE(a_run_stopped_at_any_time_gives_certified_bounds) {
   int unfinished = 0;
-  for_each_sample({{"crawl", 1000, 10}, {"grid", 225, 2}, {"ring", 200, 10}}, [&](const Instance& instance) {
+  for_each_sample({{"crawl", 1000, 10}, {"grid", 225, 2}, {"ring", 260, 10}}, [&](const Instance& instance) {
     const auto start = std::chrono::steady_clock::now();
     const Surd optimum = solve(instance).solution.radius_squared;
     const std::chrono::duration<double> whole = std::chrono::steady_clock::now() - start;

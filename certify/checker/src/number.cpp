@@ -13,7 +13,7 @@
 namespace covrad::checker {
 namespace {
 
-constexpr Work call_work = 80;
+constexpr Work call_work = 160;  // A call of GMP, with the allocation of its result.
 
 Work limbs(const mpz_class& x) { return mpz_size(x.get_mpz_t()); }
 

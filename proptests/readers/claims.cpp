@@ -97,6 +97,25 @@ BOOST_AUTO_TEST_CASE(a_batch_line_keeps_its_id_whatever_else_is_wrong) {
            {"[]", "|expected an object"}});
 }
 
+BOOST_AUTO_TEST_CASE(keys_that_seem_meant_as_parts_get_a_warning) {
+  const auto warnings_of = [](std::string_view rest) {
+    const BatchLine line = parse_batch_line(R"({"points": [[0, 0]], "claim": )" + std::string(rest) + "}");
+    return with_warnings(line.error, line.warnings) + ".";
+  };
+  all_say(warnings_of,
+          {{R"({"radius": 1, "x": 0, "y": 0})", " warning: 'x', 'y' are not judged", "no \"center\""},
+           {R"({"radius": 1, "weights": [1]})", " warning: 'weights'", "no \"assignment\""},
+           {R"({"radius": 1, "asignment": []})", " warning: 'asignment'"},
+           {R"({"radius": 1, "center_lonlat": [0, 0]})", " warning: 'center_lonlat'"},
+           {R"({"raduis": 1, "center": [0, 0]})", " warning: 'raduis'"},
+           {R"({"exact": {"radius_squared": 1, "center": [0, 0]}})", " warning: 'center' is ignored"},
+           {R"({"radius": 1, "metric": "l1"})", " warning: the claim's metric is 'l1'", "under l2"},
+           {R"({"radius": 1}, "weight": [0.1])", " warning: 'weight' is ignored"},
+           {R"({"radius": 1}, "center": [0, 0])", " warning: 'center' is not judged"},
+           {R"({"radius": 1, "metric": "l1"}, "metric": "l1")", "."},
+           {R"({"center": [0, 0], "center_lonlat": [0, 0], "lower_bound": 0, "seconds": 1, "weights": null})", "."}});
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::io::expect

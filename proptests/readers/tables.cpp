@@ -60,6 +60,50 @@ BOOST_AUTO_TEST_CASE(thousands_are_read_only_where_they_are_certain) {
   BOOST_TEST(starts(points_of("x;y\n1,23;5\n", {.decimal_mark = DecimalMark::point}), "error: f, line 2"));
 }
 
+BOOST_AUTO_TEST_CASE(weak_evidence_does_not_make_thousands) {
+  all_give("5/4 5/2; 25/8 19/4", {"x,\ty\n1.250,\t2.500\n3.125,\t4.750\n", "x,\ty\n1.25,\t2.5\n3.125,\t4.75\n",
+                                  "1.250,\t2.500\n3.125,\t4.750\n", "x\t,y\n1.250\t,2.500\n3.125\t,4.750\n",
+                                  "x;\ty\n1,25;\t2,5\n3,125;\t4,75\n", "1.250 2.500,\n3.125 4.750\n",
+                                  "A 1.250, 2.500\nB 3.125, 4.750\n", "x,y\n\"1.250,\",2.500\n3.125,4.750\n"});
+  all_give("1 250", {"x\t,y\n1\t,250\n"});
+  all_give("32 3/2", {"x;y\n32,;1,5\n"});
+  all_give("1250500 1250; 2000000 3", {"x;y\n1.250.500;1.250\n2.000.000;3\n"});
+  all_say({{"x;y\n1.250.500;1.250\n", "error: f, line 2: y '1.250' is ambiguous"},
+           {"x;y\n1.250 500;1.250\n", "error: f, line 2: x '1.250 500' is not a number"},
+           {"x;y\n1.250/2;1.250\n", "error: f, line 2: x '1.250/2' is not a number"},
+           {"x;y\n1,250.;1,250\n", "error: f, line 2: x '1,250.' is not a number"},
+           {"x;y\n32.;1.250\n", "32 5/4 warning: f, line 2", "--decimal comma"},
+           {"lon\tlat\n13,\t52.5\n", "degrees 13 105/2"}});
+}
+
+BOOST_AUTO_TEST_CASE(an_unused_last_column_may_have_gaps) {
+  all_give("1 2; 4 5; 6 6",
+           {"name,x,y,demand\nA,1,2,7\nB,4,5,\nC,6,6,1\n", "name,x,y,demand\nA,1,2,7\nB,4,5,\"\"\nC,6,6,1\n",
+            "name\tx\ty\tdemand\nA\t1\t2\t7\nB\t4\t5\t\nC\t6\t6\t1\n", "name;x;y;a;b\nA;1;2;7;7\nB;4;5;;\nC;6;6;1;1",
+            "name,x,y,demand,\nA,1,2,7,\nB,4,5,,\nC,6,6,1,\n", "x y demand\n1 2 7\n4 5 \"\"\n6 6 1\n"});
+  all_give("degrees 2 1; 3 2", {"name,lat,lon,zip\nA,1,2,10115\nB,2,3,\n"});
+  BOOST_TEST(points_of("A,1,2,7\nB,4,5,\nC,6,6,\n", {.x_column = "2", .y_column = "3"}) == "1 2; 4 5; 6 6");
+  all_say({{"id,x,y,demand,\n1,2,3,4,\n2,5,6,\n", "error: f, line 3", "missing"},
+           {"id x y demand\n1 2 3 4\n2 5 6 \n", "error: f, line 3", "missing"}});
+  BOOST_TEST(points_of("x,y,w\n1,2,3\n4,5,\n", {.weight_column = "w"}) == "error: f, line 3: weight (w) is empty");
+}
+
+BOOST_AUTO_TEST_CASE(headers_and_comments_are_told_from_points) {
+  all_give("3 4; 5 6", {"name,x,y\n,-,-\nB,3,4\nC,5,6\n", "x;y\n--;--\n3;4\n5;6\n",
+                        "name,x,y\nB,3,4\n#by hand,,\n#name,x,y\n# far,,\nC,5,6\n",
+                        "name,X (easting),Y (northing)\nB,3,4\nC,5,6\n"});
+  all_give("degrees 13 52", {"name,X (longitude),Y (latitude)\nA,13,52\n", "x [lat],y [lon]\n52,13\n"});
+  all_say({{"name,x,y\n#6,3,4\n#7,,\n#8,5,6\n", "error: f, line 3: x is empty"},
+           {"name,x,y\nA,3,4\n\"#B\",,\n", "error: f, line 3: x is empty"},
+           {"name,x,y\nA,3,4\n#7,n/a,n/a\n", "error: f, line 3: x 'n/a'"},
+           {"name,x,y\nA,-,-\nB,3,4\n", "error: f, line 2: x '-'"},
+           {"name,x,y\nA,0,0\n# 7,100,100\nB,3,4\n", "0 0; 3 4 warning: f, line 3", "comment"},
+           {",0,1\nA,3,4\n", "0 1; 3 4 warning: f, line 1", "--skip-lines"},
+           {"0,1\n3.0,4.0\n", "0 1; 3 4 warning: f, line 1", "--skip-lines"}});
+  all_give("0 1; 3 4", {"0,1\n3,4\n"});
+  BOOST_TEST(points_of(",0,1\n0,3.5,4.5\n1,5.5,6.5\n", {.x_column = "2", .y_column = "3"}) == "7/2 9/2; 11/2 13/2");
+}
+
 BOOST_AUTO_TEST_CASE(no_row_is_dropped) {
   all_say({
       {"x,y\n1,2\n3,\n", "error: f, line 3: y is empty"},
@@ -76,6 +120,7 @@ BOOST_AUTO_TEST_CASE(no_row_is_dropped) {
       {"abc,2\n3,4\n", "error: f, line 1"},
       {"1,\n3,4\n5,6\n", "error: f, line 1"},
       {"1;2\n3,4\n5,6\n", "error: f, line 1"},
+      {"A, 1.5, 2.5\nPier 39, 2.5\n", "error: f, line 2"},
       {"A,,2\nB,3,4\n", "error: f, line 1"},
       {"5\n3,4\n5,6\n", "error: f, line 1: '5' seems to count the points, but there are 2"},
       {"5\nx,y\n3,4\n", "3 4 warning: f, line 1: '5' seems to count"},
@@ -109,6 +154,9 @@ BOOST_AUTO_TEST_CASE(columns_are_never_guessed_silently) {
       {"a,b\n1,2\n", "1 2 warning", "1 'a', 2 'b'"},
       {"x,y,z\n1,2,3\n", "1 2 warning: f: column 3 'z' is ignored"},
       {"x,y,weight\n1,2,3\n", "1 2 warning", "--weight-column"},
+      {R"([{"x": 1, "y": 2, "weight": 3}])", "1 2 warning: f, line 1", "a weight inside a point"},
+      {R"({"type": "Feature", "geometry": {"type": "Point", "coordinates": [1, 2]}, "properties": {"weight": 3}})",
+       "degrees 1 2 warning", "--weight-column"},
       {"x (km),y (m)\n1,2\n", "1 2 warning", "not converted"},
       {"g\nPOINT Z (1000 2 3)\n", "1000 2 warning: f, line 2: the z coordinate"},
       {"g\nPOINT (1 2)\n", "1 2 warning", "--lonlat"},

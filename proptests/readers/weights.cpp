@@ -74,6 +74,31 @@ BOOST_AUTO_TEST_CASE(a_file_is_never_guessed_silently) {
   BOOST_TEST(weights_with("1,5\n2,5\n", DecimalMark::point) == "1 5 2 5");
 }
 
+BOOST_AUTO_TEST_CASE(a_table_gives_one_clear_column) {
+  all_say(weights_of, {{"v\tspeed\na\t1.250,\nb\t2.500,", "5/4 5/2 warning"},
+                       {"vehicle,speed,seats\nvan,1.5,3\nbike,0.5,\n", "3/2 1/2 warning"},
+                       {"vehicle,speed,seats\nvan,1.5,\nbike,0.5,\n", "3/2 1/2 warning"},
+                       {"robot speed\n1 0.5\n2 1.5\n", "1/2 3/2 warning"},
+                       {"id,m/s\n1,0.5\n2,1.5\n", "1/2 3/2 warning", "'m/s'"},
+                       {"robot;m/s\nA;0,5\nB;1,5\n", "1/2 3/2 warning", "'m/s'"},
+                       {"robot,m/s\n1,0.5\n2,1.5\n", "error: f, line 1", "--weights-file-column"},
+                       {"Fleet speeds\nrobot m/s\n1 0.5\n2 1.5\n", "error"},
+                       {"Robot weights\n0.5 1.5\n2 3\n", "error: f, line 1", "before a title"},
+                       {"vehicle,weight,speed\nvan,900,2\n", "error: f, line 1", "--weights-file-column"},
+                       {"name,speed\n#6,1\n#7,\n", "error: f, line 3", "empty"},
+                       {"name,speed\nA,1\n# 7,2\n", "1 warning: f, line 3", "comment"},
+                       {"Our fleet\n0.5, 1.5\n2, 3\n", "1/2 3/2 2 3 warning", "title"},
+                       {"1.250,2 # slow; fast\n", "5/4 2"}});
+  BOOST_TEST(starts(weights_with("Tempo, m/s\n1,5\n2,5\n", DecimalMark::comma), "3/2 5/2 warning"));
+  const auto column = [](std::string_view bytes, const std::string& name) {
+    return outcome([&] { return shown(parse_weights(bytes, "f", {.weights_file_column = name}).weights); });
+  };
+  BOOST_TEST(column("robot,m/s\n1,0.5\n2,1.5\n", "m/s") == "1/2 3/2");
+  BOOST_TEST(column("vehicle,weight,speed\nvan,900,2\n", "3") == "2");
+  BOOST_TEST(starts(column("vehicle,speed\nvan,2\n", "v"), "error: f: there is no column 'v'"));
+  BOOST_TEST(starts(column("1\n2\n", "1"), "error: f: is not a table"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::io::expect

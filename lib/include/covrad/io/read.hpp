@@ -36,6 +36,8 @@ struct ReadOptions {
   std::string label_column{};
   /// `--weight-column`: the column or GeoJSON property with each point's present weight.
   std::string weight_column{};
+  /// `--weights-file-column`: the column of a weights file that is a table. Empty means found by name.
+  std::string weights_file_column{};
   /// `--planar`, `--lonlat`.
   Coordinates coordinates = Coordinates::detect;
   /// `--decimal point|comma`: of the points file.
@@ -131,11 +133,21 @@ struct WeightsFile {
   std::vector<std::string> warnings{};
 };
 
-/// The items of a list, one or more a line. Of the options, `weights_decimal_mark` and `encoding` apply.
+/// A list, a table or JSON. Of the options, `weights_file_column`, `weights_decimal_mark` and `encoding` apply.
 WeightsFile read_weights(const std::filesystem::path& path, const ReadOptions& options = {});
 WeightsFile parse_weights(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
 
-/// A JSON claim or an assignment CSV. Of the options, `encoding` applies.
+/// What a claim's file holds.
+struct ClaimFile {
+  Claim claim{};
+  std::vector<std::string> warnings{};
+};
+
+/// A JSON claim or an assignment CSV, which may name the points by their labels. Of the options, `encoding` applies.
+ClaimFile read_claim_about(const InstanceFile& about, const std::filesystem::path& path,
+                           const ReadOptions& options = {});
+
+/// The claim alone, without warnings. A table that names its points instead of numbering them is refused.
 Claim read_claim(const std::filesystem::path& path, const ReadOptions& options = {});
 Claim parse_claim(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
 
@@ -147,6 +159,8 @@ struct BatchLine {
   Claim claim{};
   /// Why the line cannot be read; empty if it can.
   std::string error{};
+  /// Like `error`, they name no file or line.
+  std::vector<std::string> warnings{};
 };
 
 /// Reads one line of UTF-8. A bad line sets `error`, which names no file or line, instead of throwing.

@@ -1,4 +1,6 @@
 // One line of a batch.
+#include <optional>
+
 #include "covrad/io/read.hpp"
 #include "io/read/json_claim.hpp"
 #include "io/read/json_instance.hpp"
@@ -7,22 +9,32 @@
 namespace covrad::io::reading {
 namespace {
 
-void read_batch_members(const Source& source, BatchLine& line) {
+void read_batch_members(Source& source, BatchLine& line) {
   JsonReader json(source);
-  bool has_claim = false;
+  std::optional<JsonReader> claim;
+  std::vector<std::string> ignored;
   json.members("a line of a batch", [&](const std::string& key) {
     if (key == "id") {
       line.id = json.copy();
     } else if (key == "claim") {
-      line.claim = read_json_claim(json);
-      has_claim = true;
-    } else if (!read_instance_member(json, key, line.instance)) {
+      // It is read last, since the metric may follow it.
+      claim = json.skip();
+    } else if (!read_instance_member(source, json, key, line.instance)) {
+      ignored.push_back(key);
       json.skip();
     }
   });
   json.finish();
   validate(line.instance);
-  if (!has_claim) source.fail("there is no \"claim\"");
+  if (!claim) source.fail("there is no \"claim\"");
+  warn_of_instance_keys(source, ignored, line.instance);
+  for (const std::string& key : ignored) {
+    if (is_one_of(key, {"radius", "center", "centre", "assignment", "exact"})) {
+      source.warn(quote(key) + " is not judged, since it is outside \"claim\"");
+    }
+  }
+  line.claim = read_json_claim(source, *claim, line.instance.metric);
+  line.warnings = source.warnings();
 }
 
 /// The id may come after the fault. It is found unless the JSON before it is broken.
@@ -42,7 +54,7 @@ namespace covrad::io {
 
 BatchLine parse_batch_line(std::string_view line, Metric metric, const Number& default_weight) {
   const std::size_t invalid = reading::find_invalid(line);
-  const reading::Source source(line.substr(0, invalid), "");
+  reading::Source source(line.substr(0, invalid), "");
   try {
     if (invalid != std::string_view::npos) source.fail("the line is not UTF-8 text");
     BatchLine result{.instance = {.metric = metric, .default_weight = default_weight}};

@@ -173,12 +173,13 @@ class Chooser {
     if (layout_.names.empty() || choice_.is_lonlat) return;
     const std::string x = unit_of(layout_.names[choice_.pair.x]);
     const std::string y = unit_of(layout_.names[choice_.pair.y]);
-    if (!x.empty() && !y.empty() && x != y) {
+    // The brackets of `X (easting)` hold no unit.
+    if (!x.empty() && !y.empty() && x != y && meaning_of(x).role == Role::none) {
       source_.warn(fmt::format("x is in {} and y in {}, but the numbers are not converted", quote(x), quote(y)));
     }
     const auto is_angle = [&](std::size_t c) { return has(c, Role::longitude) || has(c, Role::latitude); };
     if (options_.coordinates == Coordinates::detect &&
-        (x.starts_with("deg") || x == "°" || is_angle(choice_.pair.x) || is_angle(choice_.pair.y))) {
+        (x.starts_with("deg") || x.starts_with("°") || is_angle(choice_.pair.x) || is_angle(choice_.pair.y))) {
       source_.warn("the coordinates seem to be degrees, but are taken as they are; say --lonlat or --planar");
     }
   }

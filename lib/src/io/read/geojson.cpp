@@ -131,6 +131,12 @@ class GeoJsonReader {
     if (!options_.weight_column.empty()) {
       const Number weight = weight_of(feature.properties, start);
       while (file_.instance.weights.size() < count) file_.instance.weights.push_back(weight);
+    } else if (file_.labels.empty() && count > 0) {
+      // The first feature stands for all.
+      const std::vector<std::string>& names = feature.properties.names;
+      if (const std::vector<std::size_t> found = find_role(meanings_of(names), Role::weight); !found.empty()) {
+        source_.warn("the property " + quote(names[found.front()]) + " is ignored unless --weight-column names it");
+      }
     }
     while (file_.labels.size() < count) file_.labels.push_back(label);
   }

@@ -161,7 +161,7 @@ Number JsonReader::number(std::string_view what) {
   }
 }
 
-Point JsonReader::point(std::string_view what) {
+Point JsonReader::point(std::string_view what, const char** weight) {
   const char* start = place();
   std::optional<Number> x;
   std::optional<Number> y;
@@ -173,6 +173,7 @@ Point JsonReader::point(std::string_view what) {
       if (key == "x" || key == "y") {
         (key == "x" ? x : y) = number(key);
       } else {
+        if (weight != nullptr && *weight == nullptr && is_one_of(key, {"weight", "weights", "w"})) *weight = place();
         skip();
       }
     });

@@ -49,8 +49,8 @@ class JsonReader {
   std::string scalar(std::string_view what);
   /// A number, or a string that holds one.
   Number number(std::string_view what);
-  /// `[x, y]` or `{"x": x, "y": y}`.
-  Point point(std::string_view what);
+  /// `[x, y]` or `{"x": x, "y": y}`. If `weight` points to null, it gets the place of a weight that the object has.
+  Point point(std::string_view what, const char** weight = nullptr);
   /// Skips a value, and returns a reader that is still at it.
   JsonReader skip();
   /// The next value as strict JSON on one line.

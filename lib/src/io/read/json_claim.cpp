@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "io/read/limits.hpp"
@@ -76,7 +78,7 @@ Surd read_surd(JsonReader& json) {
   return {a, b, d};
 }
 
-void read_exact(JsonReader& json, Claim& claim) {
+void read_exact(Source& source, JsonReader& json, Claim& claim) {
   Members exact(json, "\"exact\"");
   if (JsonReader* value = exact.find("radius_squared")) claim.exact_radius_squared = read_surd(*value);
   if (exact.find("x") != nullptr || exact.find("y") != nullptr) {
@@ -85,6 +87,9 @@ void read_exact(JsonReader& json, Claim& claim) {
   if (!exact.keys().empty() && !claim.exact_radius_squared && !claim.exact_center) {
     exact.fail("has none of radius_squared, x and y");
   }
+  std::vector<std::string> others = exact.keys();
+  std::erase_if(others, [](const std::string& key) { return is_one_of(key, {"radius_squared", "x", "y"}); });
+  if (!others.empty()) source.warn(list_names(others) + " is ignored; \"exact\" has radius_squared, x and y");
 }
 
 ClaimedAssignment read_claimed_assignment(JsonReader& json) {
@@ -112,9 +117,62 @@ void read_rounded(JsonReader* json, bool has_exact, const Read& read) {
   }
 }
 
+/// Whether at most two letters must be added, dropped or changed.
+bool is_misspelling(std::string_view key, std::string_view word) {
+  if (key.size() > word.size() + 2) return false;
+  std::vector<std::size_t> edits(word.size() + 1);
+  std::iota(edits.begin(), edits.end(), std::size_t{0});
+  for (const char letter : key) {
+    std::size_t diagonal = edits[0]++;
+    for (std::size_t i = 1; i < edits.size(); ++i) {
+      const std::size_t least = std::min({edits[i] + 1, edits[i - 1] + 1, diagonal + (letter == word[i - 1] ? 0 : 1)});
+      diagonal = std::exchange(edits[i], least);
+    }
+  }
+  return edits.back() <= 2;
+}
+
+/// The part that the claim lacks and that the key seems meant as, or empty.
+std::string_view part_meant_by(const std::string& key, const Claim& claim) {
+  const auto is_like = [&](std::string_view word, std::string_view stem) {
+    return is_misspelling(key, word) || key.find(stem) != std::string::npos;
+  };
+  const Role role = meaning_of(key).role;
+  const bool is_radius = is_like("radius", "radius") || is_one_of(key, {"r", "r2", "rad", "diameter"});
+  if (is_radius && !claim.radius && !claim.exact_radius_squared) return "radius";
+  const bool is_center = is_like("center", "center") || key.starts_with("centr") || role == Role::x ||
+                         role == Role::y || role == Role::longitude || role == Role::latitude ||
+                         is_one_of(key, {"c", "cx", "cy", "xy", "location", "position"});
+  if (is_center && !claim.center && !claim.exact_center) return "center";
+  const bool is_assignment = is_like("assignment", "assign") || role == Role::weight || role == Role::speed ||
+                             is_one_of(key, {"placement", "placements", "permutation", "allocation"});
+  return is_assignment && !claim.assignment ? "assignment" : "";
+}
+
+/// Other keys are free for a solver's own notes, but a misnamed part would be completed in the claim's favour.
+void warn_of_claim_keys(Source& source, Members& members, const Claim& claim) {
+  std::map<std::string_view, std::vector<std::string>> suspects;
+  for (const std::string& key : members.keys()) {
+    if (members.find(key) == nullptr) continue;
+    if (const std::string_view part = part_meant_by(key, claim); !part.empty()) suspects[part].push_back(key);
+  }
+  for (const auto& [part, keys] : suspects) {
+    source.warn(fmt::format("{} {} not judged, and the claim has no \"{}\"", list_names(keys),
+                            keys.size() == 1 ? "is" : "are", part));
+  }
+}
+
+void warn_of_claim_metric(Source& source, JsonReader* json, Metric metric) {
+  if (json == nullptr || json->peek() != '"') return;
+  const std::string name = json->scalar("\"metric\"");
+  if (lower(trim(name)) == to_string(metric)) return;
+  source.warn(fmt::format("the claim's metric is {}, but it is judged under {} (see --metric)", quote(name),
+                          to_string(metric)));
+}
+
 }  // namespace
 
-Claim read_json_claim(JsonReader& json) {
+Claim read_json_claim(Source& source, JsonReader& json, Metric metric) {
   Members members(json, "the claim");
   const auto is_known = [](const std::string& key) {
     return is_one_of(key, {"radius", "center", "centre", "assignment", "exact"});
@@ -126,12 +184,14 @@ Claim read_json_claim(JsonReader& json) {
     members.fail("has both a center and a centre");
   }
   Claim claim;
-  if (JsonReader* exact = members.find("exact")) read_exact(*exact, claim);
+  if (JsonReader* exact = members.find("exact")) read_exact(source, *exact, claim);
   read_rounded(members.find("radius"), claim.exact_radius_squared.has_value(),
                [&](JsonReader& value) { claim.radius = value.number("the radius"); });
   read_rounded(members.find("center"), claim.exact_center.has_value(),
                [&](JsonReader& value) { claim.center = value.point("the center"); });
   if (JsonReader* assignment = members.find("assignment")) claim.assignment = read_claimed_assignment(*assignment);
+  warn_of_claim_keys(source, members, claim);
+  warn_of_claim_metric(source, members.find("metric"), metric);
   return claim;
 }
 

@@ -26,8 +26,11 @@ List read_numbered(JsonReader& json, std::string_view key, std::string_view noun
   return list;
 }
 
-Points read_json_points(JsonReader& json) {
-  return read_numbered<Points>(json, "\"points\"", "point", [&] { return json.point("a point"); });
+Points read_json_points(Source& source, JsonReader& json) {
+  const char* weight = nullptr;
+  Points points = read_numbered<Points>(json, "\"points\"", "point", [&] { return json.point("a point", &weight); });
+  if (weight != nullptr) source.warn(weight, "a weight inside a point is ignored; list the weights under \"weights\"");
+  return points;
 }
 
 Metric read_metric(JsonReader& json) {
@@ -40,8 +43,9 @@ Metric read_metric(JsonReader& json) {
   }
 }
 
-/// Other keys are free for the user's own notes, but a misspelt one would change the answer.
-void warn_of_keys(Source& source, const std::vector<std::string>& ignored, const Instance& instance) {
+}  // namespace
+
+void warn_of_instance_keys(Source& source, const std::vector<std::string>& ignored, const Instance& instance) {
   std::vector<std::string> suspect;
   for (const std::string& key : ignored) {
     const bool may_be_weights = instance.weights.empty() && (key.starts_with('w') || key.starts_with("speed"));
@@ -50,8 +54,6 @@ void warn_of_keys(Source& source, const std::vector<std::string>& ignored, const
   if (suspect.empty()) return;
   source.warn(list_names(suspect) + " is ignored; an instance has points, weights, metric and default_weight");
 }
-
-}  // namespace
 
 Number read_json_weight(JsonReader& json, std::string_view what) {
   JsonReader before = json;
@@ -64,10 +66,10 @@ Numbers read_json_weights(JsonReader& json) {
   return read_numbered<Numbers>(json, "\"weights\"", "weight", [&] { return read_json_weight(json, "the weight"); });
 }
 
-bool read_instance_member(JsonReader& json, std::string_view key, Instance& instance) {
+bool read_instance_member(Source& source, JsonReader& json, std::string_view key, Instance& instance) {
   if (!is_one_of(key, {"points", "weights", "metric", "default_weight"})) return false;
   if (json.take_null()) return true;
-  if (key == "points") instance.points = read_json_points(json);
+  if (key == "points") instance.points = read_json_points(source, json);
   if (key == "weights") instance.weights = read_json_weights(json);
   if (key == "metric") instance.metric = read_metric(json);
   if (key == "default_weight") instance.default_weight = read_json_weight(json, "the default weight");
@@ -85,10 +87,10 @@ Contents read_json_instance(Source& source, const ReadOptions& options) {
   JsonReader json(source);
   std::vector<std::string> ignored;
   if (json.peek() == '[') {
-    instance.points = read_json_points(json);
+    instance.points = read_json_points(source, json);
   } else {
     json.members("an instance", [&](const std::string& key) {
-      if (read_instance_member(json, key, instance)) return;
+      if (read_instance_member(source, json, key, instance)) return;
       ignored.push_back(key);
       json.skip();
     });
@@ -97,7 +99,7 @@ Contents read_json_instance(Source& source, const ReadOptions& options) {
   if (instance.points.empty() && !ignored.empty()) {
     source.fail("there are no points: \"points\" is missing or empty, and the other keys are " + list_names(ignored));
   }
-  warn_of_keys(source, ignored, instance);
+  warn_of_instance_keys(source, ignored, instance);
   if (weights_are_present) {
     if (instance.weights.size() != instance.points.size()) {
       source.fail(fmt::format("--weight-column needs a weight for each of the {} points, but there are {}",

@@ -1,7 +1,9 @@
 // The parts of a JSON instance, which a line of a batch and a weights file have too.
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "covrad/instance.hpp"
 #include "io/read/json.hpp"
@@ -9,7 +11,10 @@
 namespace covrad::io::reading {
 
 /// Reads the value if the key is one of an instance's, and returns whether it is.
-bool read_instance_member(JsonReader& json, std::string_view key, Instance& instance);
+bool read_instance_member(Source& source, JsonReader& json, std::string_view key, Instance& instance);
+
+/// Other keys are free for the user's own notes, but a misspelt one would change the answer.
+void warn_of_instance_keys(Source& source, const std::vector<std::string>& ignored, const Instance& instance);
 
 /// A positive number.
 Number read_json_weight(JsonReader& json, std::string_view what);

@@ -1,6 +1,9 @@
 #include "io/read/layout.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <functional>
 #include <optional>
 #include <tuple>
 
@@ -24,6 +27,12 @@ bool is_subheader(const Row& row) {
   const auto units = std::ranges::count_if(row.fields, [](std::string_view field) { return is_unit(unquote(field)); });
   const bool is_rule = row.text.find_first_not_of("-=+|: \t") == std::string_view::npos &&
                        (row.text.find("---") != std::string_view::npos || contains(row.text, '='));
+  const auto is_dashes = [](std::string_view field) {
+    const std::string text = unquote(field);
+    return !text.empty() && text.find_first_not_of("-=") == std::string::npos;
+  };
+  const auto is_filler = [&](std::string_view field) { return is_dashes(field) || unquote(field).empty(); };
+  if (std::ranges::count_if(row.fields, is_dashes) >= 2 && std::ranges::all_of(row.fields, is_filler)) return true;
   return is_rule || (units >= 2 && count_numerals(row) == 0);
 }
 
@@ -39,6 +48,10 @@ Layout layout_from(const Source& source, const Sample& sample, std::size_t first
     const auto same =
         std::ranges::count_if(layout.rows, [&](const Row& r) { return r.fields.size() == row.fields.size(); });
     std::tie(most, layout.width) = std::max(std::tuple(most, layout.width), std::tuple(same, row.fields.size()));
+  }
+  // Where all rows have the same cells, a last column counts however seldom it is filled.
+  if (std::ranges::adjacent_find(layout.rows, std::not_equal_to(), &Row::cells) == layout.rows.end()) {
+    for (const Row& row : layout.rows) layout.width = std::max(layout.width, row.fields.size());
   }
   return layout;
 }
@@ -91,6 +104,9 @@ const Sample* most_numeric(const std::vector<Sample>& samples) {
   const Sample* best = nullptr;
   std::tuple<std::ptrdiff_t, std::ptrdiff_t> best_score{0, 0};
   for (const Sample& sample : samples) {
+    // Beside `A, 1, 2`, a row `Pier 39, 2` lacks a value.
+    const auto is_padded = [](const Row& row) { return has_coordinates(row) && is_split_at_padding(row); };
+    if (sample.delimiter == blank_delimiter && best != nullptr && std::ranges::any_of(sample.rows, is_padded)) break;
     std::tuple<std::ptrdiff_t, std::ptrdiff_t> score{0, 0};
     for (const Row& row : sample.rows) {
       if (!has_coordinates(row)) continue;
@@ -138,6 +154,13 @@ Layout layout_by_content(const Source& source, const Sample& sample, const ReadO
     }
   }
   const std::size_t start = options.skip_lines ? 0 : first;
+  if (start + 1 < rows.size() && numbers_columns(rows[start]) && unquote(rows[start].field(0)).empty() &&
+      unquote(rows[start + 1].field(0)) == "0") {
+    // The header and the index of pandas. Its numbers are no names, since the options count columns from 1.
+    Layout layout = layout_from(source, sample, start + 1);
+    layout.preamble.pop_back();
+    return layout;
+  }
   Layout layout = layout_from(source, sample, start);
   name_from_comment(layout, sample.comments[start], options);
   return layout;
@@ -194,11 +217,43 @@ bool is_numeric_column(const Layout& layout, std::size_t column) {
   return count > 0 && (2 * count > layout.rows.size() || is_numeric(layout.rows.front()));
 }
 
-std::size_t required_fields(const Layout& layout) {
-  if (layout.delimiter == blank_delimiter) return layout.width;
-  std::size_t count = layout.width;
-  while (count > 0 && !is_numeric_column(layout, count - 1)) --count;
-  return count;
+bool numbers_columns(const Row& row) {
+  const std::size_t first = unquote(row.field(0)).empty() ? 1 : 0;
+  for (std::size_t i = first; i < row.fields.size(); ++i) {
+    if (unquote(row.fields[i]) != std::to_string(i - first)) return false;
+  }
+  return row.fields.size() >= first + 2;
+}
+
+RowLength row_length(const Layout& layout) {
+  if (layout.delimiter == blank_delimiter) return {.required = layout.width};
+  std::size_t required = layout.width;
+  while (required > 0 && !is_numeric_column(layout, required - 1)) --required;
+  std::optional<std::size_t> trailing;
+  for (const Row& row : layout.rows) {
+    const std::size_t extra = row.cells - std::min(row.cells, layout.width);
+    if (row.fields.size() >= required) trailing = std::min(trailing.value_or(extra), extra);
+  }
+  return {required, trailing.value_or(0)};
+}
+
+void check_width(const Source& source, const Row& row, const Layout& layout, const RowLength& length) {
+  const std::size_t count = row.fields.size();
+  const std::size_t width = layout.width;
+  const char delimiter = layout.delimiter;
+  if (!length.is_short(row) && count <= width) return;
+  // A stray delimiter moves the last column's value past the end, and blanks may be part of a label.
+  const auto is_note = [](std::string_view field) { return !resembles_numeral(field); };
+  if (count > width && delimiter != blank_delimiter && length.required == width &&
+      resembles_numeral(row.fields[width - 1]) && std::all_of(row.fields.begin() + width, row.fields.end(), is_note)) {
+    return;
+  }
+  const std::string_view hint = count < width                  ? "a value is empty or missing"
+                                : delimiter == ','             ? "a decimal comma or a comma in a label needs quotes"
+                                : delimiter == blank_delimiter ? "a label with blanks needs quotes"
+                                                               : "a label with the delimiter in it needs quotes";
+  source.fail(row.text.data(), fmt::format("{} has {} field{} where the table has {}; {}", quote(trim(row.text)), count,
+                                           count == 1 ? "" : "s", width, hint));
 }
 
 }  // namespace covrad::io::reading

@@ -37,7 +37,24 @@ Layout find_layout(const Source& source, const ReadOptions& options);
 /// Whether the column has numbers: in the first row, or in most of the first rows.
 bool is_numeric_column(const Layout& layout, std::size_t column);
 
-/// How many fields a row needs: up to the last column of numbers, since a missing field would shift those.
-std::size_t required_fields(const Layout& layout);
+/// Whether the row is `0,1,2` or `,0,1,2`, as pandas heads columns that have no names.
+bool numbers_columns(const Row& row);
+
+/// How long a table's rows must be.
+struct RowLength {
+  /// Up to the last column of numbers, since a missing field would shift those.
+  std::size_t required = 0;
+  /// The delimiters that trail every complete row, and so stand for no empty value.
+  std::size_t trailing = 0;
+
+  [[nodiscard]] bool is_short(const Row& row) const {
+    return row.fields.size() < required && row.cells < required + trailing;
+  }
+};
+
+RowLength row_length(const Layout& layout);
+
+/// Throws InputError if the row is short, or has anything past the table's width but a note.
+void check_width(const Source& source, const Row& row, const Layout& layout, const RowLength& length);
 
 }  // namespace covrad::io::reading

@@ -74,11 +74,8 @@ std::vector<std::size_t> indices_where(std::size_t count, const Matches& matches
   return found;
 }
 
-}  // namespace
-
-Meaning meaning_of(std::string_view name) {
+Meaning meaning_of_words(std::string_view name) {
   constexpr std::size_t longest = 80;
-  name = without_unit(name);
   if (name.size() > longest || std::ranges::none_of(name, is_letter)) return {};
   if (const Role role = role_of_whole(lower(name)); role != Role::none) return {role, true};
   std::vector<std::string> words = words_of(name);
@@ -89,6 +86,19 @@ Meaning meaning_of(std::string_view name) {
     if (std::ranges::any_of(words, [&](const std::string& w) { return has_word(entry.words, w); })) return {entry.role};
   }
   return {};
+}
+
+}  // namespace
+
+Meaning meaning_of(std::string_view name) {
+  const Meaning outer = meaning_of_words(without_unit(name));
+  const bool is_axis =
+      outer.role == Role::x || outer.role == Role::y || outer.role == Role::easting || outer.role == Role::northing;
+  if (!is_axis && outer.role != Role::none) return outer;
+  // The brackets of `X (longitude)` say more than the name.
+  const Meaning inner = meaning_of_words(unit_of(name));
+  const bool is_angle = inner.plain && (inner.role == Role::longitude || inner.role == Role::latitude);
+  return is_angle ? Meaning{inner.role, outer.plain} : outer;
 }
 
 std::vector<Meaning> meanings_of(const std::vector<std::string>& names) {

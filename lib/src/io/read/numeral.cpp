@@ -13,12 +13,14 @@ namespace {
 
 char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
 
-/// Without quotes, a spreadsheet's `="…"` or `'` for text, and a comment after it.
+/// Without quotes, a spreadsheet's `="…"` or `'` for text, and a comment or a comma after it.
 std::string_view bare_numeral(std::string_view text) {
   text = trim(text.substr(0, text.find(" #")));
   if (text.starts_with("=\"")) text.remove_prefix(1);
   if (text.size() >= 2 && text.front() == '"' && text.back() == '"') text = trim(text.substr(1, text.size() - 2));
   if (take(text, "'") && text.ends_with('\'')) text.remove_suffix(1);
+  // With no digit after it, a comma is more likely left over from a list than a decimal mark.
+  if (text.size() >= 2 && text.back() == ',' && is_digit(text[text.size() - 2])) text.remove_suffix(1);
   return text;
 }
 
@@ -40,7 +42,8 @@ struct Spelling {
   std::string plain{};
   /// How often a point or a comma groups thousands.
   std::size_t group_marks = 0;
-  bool has_decimal_mark = false;
+  /// There are digits after a decimal mark.
+  bool has_decimals = false;
 };
 
 /// Nothing if the text is no number with this decimal mark.
@@ -49,22 +52,29 @@ std::optional<Spelling> spell(std::string_view rest, char mark) {
   copy_sign(rest, result.plain);
   const bool leading_zero = rest.starts_with('0');
   std::size_t digits = copy_digits(rest, result.plain);
+  std::string_view group_sign;
   while (digits >= 1 && digits <= 3 && !leading_zero && !rest.empty() && result.plain.size() <= Number::max_digits) {
+    const char* before = rest.data();
     if (take(rest, mark == '.' ? "," : ".")) {
       ++result.group_marks;
     } else if (!take_any(rest, {" ", "'", "\u00a0", "\u202f", "\u2009", "\u2019"})) {
       break;
     }
-    if (copy_digits(rest, result.plain) != 3) return std::nullopt;
+    // One sign groups throughout: `1.250 500` is not 1250500.
+    const std::string_view sign(before, rest.data());
+    if (group_sign.empty()) group_sign = sign;
+    if (sign != group_sign || copy_digits(rest, result.plain) != 3) return std::nullopt;
   }
-  if (digits > 0 && take(rest, "/")) {
+  if (digits > 0 && result.group_marks == 0 && take(rest, "/")) {
     result.plain.push_back('/');
     return copy_digits(rest, result.plain) > 0 && rest.empty() ? std::optional(result) : std::nullopt;
   }
   if (take(rest, {&mark, 1})) {
-    result.has_decimal_mark = true;
     result.plain.push_back('.');
-    digits += copy_digits(rest, result.plain);
+    const std::size_t decimals = copy_digits(rest, result.plain);
+    if (decimals == 0 && result.group_marks > 0) return std::nullopt;
+    result.has_decimals = decimals > 0;
+    digits += decimals;
   }
   if (result.group_marks == 0 && take_any(rest, {"e", "E"})) {
     result.plain.push_back('e');
@@ -117,25 +127,35 @@ bool resembles_numeral(std::string_view text) {
          is_one_of(lower(text.substr(0, 10)), {"nan", "na", "n/a", "null", "none", "inf", "infinity", "?"});
 }
 
+char last_mark(std::string_view text) {
+  for (std::size_t i = text.size(); i-- > 1;) {
+    if (is_digit(text[i]) && (text[i - 1] == '.' || text[i - 1] == ',')) return text[i - 1];
+  }
+  return 0;
+}
+
 void NotationSurvey::see(std::string_view text, bool below_thousand) {
   const bool may_tell =
       decimal_mark_ == 0 ? contains(text, '.') || contains(text, ',') : contains(text, other_mark(decimal_mark_));
   if (!may_tell) return;
   text = bare_numeral(text);
   if (below_thousand) {
-    const std::size_t mark = text.find_first_of(".,");
-    if (decimal_mark_ == 0 && mark != std::string_view::npos) decimal_mark_ = text[mark];
+    if (decimal_mark_ == 0) decimal_mark_ = last_mark(text);
     return;
   }
   const std::optional<Spelling> with_point = spell(text, '.');
   const std::optional<Spelling> with_comma = spell(text, ',');
   if (with_point.has_value() == with_comma.has_value()) {
-    if (with_point && with_point->has_decimal_mark && doubtful_point_.empty()) doubtful_point_ = text;
+    if (with_point && with_point->has_decimals && doubtful_point_.empty()) doubtful_point_ = text;
     return;
   }
   const char mark = with_point ? '.' : ',';
+  const Spelling& spelling = with_point ? *with_point : *with_comma;
+  if (!spelling.has_decimals && spelling.group_marks == 0) return;
   if (decimal_mark_ == 0) decimal_mark_ = mark;
-  if (decimal_mark_ == mark && (with_point ? with_point : with_comma)->group_marks > 0) grouped_ = true;
+  if (decimal_mark_ != mark || spelling.group_marks == 0) return;
+  // One `1.250.500` may be a slip, and must not multiply every `1.250` by a thousand.
+  if (spelling.has_decimals || ++grouped_integers_ >= 2) grouped_ = true;
 }
 
 Notation NotationSurvey::notation(DecimalMark stated, std::string_view option) const {

@@ -1,6 +1,7 @@
 // Numbers as people write them.
 #pragma once
 
+#include <cstddef>
 #include <string_view>
 
 #include "covrad/io/read.hpp"
@@ -27,6 +28,9 @@ bool is_numeral(std::string_view text);
 /// Whether the text was probably meant as a number, be it mistyped or a stand-in such as `NaN`.
 bool resembles_numeral(std::string_view text);
 
+/// The last point or comma that has a digit after it, or 0.
+char last_mark(std::string_view text);
+
 /// What a file's numbers show of its notation.
 class NotationSurvey {
  public:
@@ -36,6 +40,8 @@ class NotationSurvey {
   /// What the first number that leaves no doubt has; 0 if none was seen.
   [[nodiscard]] char decimal_mark() const { return decimal_mark_; }
   [[nodiscard]] bool grouped() const { return grouped_; }
+  /// Whether a number such as `1.234.567` waits for another to confirm it.
+  [[nodiscard]] bool may_be_grouped() const { return grouped_integers_ > 0; }
   /// The first number such as `1.234`, if any.
   [[nodiscard]] std::string_view doubtful_point() const { return doubtful_point_; }
 
@@ -45,6 +51,7 @@ class NotationSurvey {
  private:
   char decimal_mark_ = 0;
   bool grouped_ = false;
+  std::size_t grouped_integers_ = 0;
   std::string_view doubtful_point_;
 };
 

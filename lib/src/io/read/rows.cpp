@@ -124,6 +124,7 @@ bool RowReader::split_solid(Row& row) {
     row.fields.emplace_back(begin, stop);
     if (is_line_end(*stop)) {
       row.text = {std::exchange(at_, stop), stop};
+      row.cells = row.fields.size();
       row.commented = false;
       return true;
     }
@@ -152,6 +153,7 @@ void RowReader::split(Row& row) {
   if (delimiter_ == blank_delimiter && !row.commented) {
     row.fields.erase(std::find(row.fields.begin() + 1, row.fields.end(), "#"), row.fields.end());
   }
+  row.cells = row.fields.size() - (delimiter_ == blank_delimiter && row.fields.back().empty() ? 1 : 0);
   while (!row.fields.empty() && is_empty_field(row.fields.back())) row.fields.pop_back();
   // A spreadsheet quotes a comment that holds the delimiter.
   if (row.fields.size() == 1 && row.fields.front().starts_with("\"#")) row.commented = true;
@@ -167,8 +169,29 @@ bool RowReader::next(Row& row) {
 }
 
 bool has_marked_label(const Row& row) {
-  const std::string_view text = trim(row.text);
+  std::string_view text = trim(row.text);
+  take(text, "\"");
   return text.size() > 1 && !contains(" \t/#%", text[1]);
+}
+
+bool is_unfilled_row(const Row& row, std::size_t width, char delimiter) {
+  if (delimiter == blank_delimiter || row.cells < width || row.fields.size() > width) return false;
+  const std::string label = unquote(row.fields.front());
+  if (label.size() < 2) return false;
+  const auto is_value = [](std::string_view field) { return is_empty_field(field) || resembles_numeral(field); };
+  return is_digit(label[1]) ||
+         (!contains(label, ' ') && std::all_of(row.fields.begin() + 1, row.fields.end(), is_value));
+}
+
+bool is_split_at_padding(const Row& row) {
+  const auto is_real_gap = [](std::string_view left, std::string_view right) {
+    const bool mark_before = !left.empty() && contains(",;|", left.back());
+    const bool mark_after = !right.empty() && contains(",;|", right.front()) && !is_numeral(right);
+    return !mark_before && !mark_after;
+  };
+  std::vector<std::string_view> fields = row.fields;
+  std::erase(fields, std::string_view());
+  return fields.size() > 1 && std::ranges::adjacent_find(fields, is_real_gap) == fields.end();
 }
 
 std::string unquote(std::string_view field) {
@@ -192,24 +215,11 @@ std::vector<Sample> sample_rows(const Source& source, std::string_view text, std
   }
   std::vector<Sample> samples;
   for (const char delimiter : delimiters) samples.push_back(sample_with(source, text, delimiter));
-  return samples;
-}
-
-void check_width(const Source& source, const Row& row, std::size_t required, std::size_t width, char delimiter) {
-  const std::size_t count = row.fields.size();
-  if (count >= required && count <= width) return;
-  // A stray delimiter moves the last column's value past the end, and blanks may be part of a label.
-  const auto is_note = [](std::string_view field) { return !resembles_numeral(field); };
-  if (count > width && delimiter != blank_delimiter && required == width && resembles_numeral(row.fields[width - 1]) &&
-      std::all_of(row.fields.begin() + width, row.fields.end(), is_note)) {
-    return;
+  if (samples.size() > 1 && std::ranges::any_of(samples.front().rows, is_split_at_padding)) {
+    // Tabs then come after the punctuation marks.
+    std::rotate(samples.begin(), samples.begin() + 1, samples.end() - 1);
   }
-  const std::string_view hint = count < required               ? "a value is empty or missing"
-                                : delimiter == ','             ? "a decimal comma or a comma in a label needs quotes"
-                                : delimiter == blank_delimiter ? "a label with blanks needs quotes"
-                                                               : "a label with the delimiter in it needs quotes";
-  source.fail(row.text.data(), fmt::format("{} has {} field{} where the table has {}; {}", quote(trim(row.text)), count,
-                                           count == 1 ? "" : "s", width, hint));
+  return samples;
 }
 
 }  // namespace covrad::io::reading

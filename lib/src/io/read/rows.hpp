@@ -19,6 +19,8 @@ struct Row {
   std::string_view text{};
   /// Trimmed, but with their quotes. The last is not empty.
   std::vector<std::string_view> fields{};
+  /// How many fields were written, with the empty ones at the end.
+  std::size_t cells = 0;
   /// It starts as a comment does, though it may be a header or have a label such as `#1`.
   bool commented = false;
 
@@ -59,6 +61,12 @@ class RowReader {
 /// Whether a commented row's mark may be the start of a label, as in `#1`.
 bool has_marked_label(const Row& row);
 
+/// Whether such a row is one of a table of this width even without numbers, as `#7,,` is and `#by hand,,` is not.
+bool is_unfilled_row(const Row& row, std::size_t width, char delimiter);
+
+/// Whether all that splits the row stands beside another delimiter, as the tab of `x,<tab>y` does.
+bool is_split_at_padding(const Row& row);
+
 /// A field's text: without its quotes, and with doubled ones single.
 std::string unquote(std::string_view field);
 
@@ -82,8 +90,5 @@ struct Sample {
 /// One for each delimiter that the text may have, likeliest first. `stated` is the `--delimiter` option, and a `sep=`
 /// line counts as that. Rows with a comment's mark are left out.
 std::vector<Sample> sample_rows(const Source& source, std::string_view text, std::string_view stated);
-
-/// Throws InputError unless the row has `required` fields, and nothing past `width` but a note.
-void check_width(const Source& source, const Row& row, std::size_t required, std::size_t width, char delimiter);
 
 }  // namespace covrad::io::reading

@@ -26,7 +26,10 @@ Notation find_notation(Source& source, const Layout& layout, const ColumnChoice&
   if (!in_doubt) return survey.notation(stated, "--decimal");
   const bool both_signs = commas && may_hold('.');
   RowReader reader(source, layout.body, layout.delimiter);
-  for (Row row; (survey.decimal_mark() == 0 || (both_signs && !survey.grouped())) && reader.next(row);) {
+  const auto is_open = [&] {
+    return survey.decimal_mark() == 0 || (!survey.grouped() && (both_signs || survey.may_be_grouped()));
+  };
+  for (Row row; is_open() && reader.next(row);) {
     if (row.commented && !is_commented_point(row, layout, columns.pair)) continue;
     survey.see(row.field(columns.pair.x), columns.is_lonlat);
     survey.see(row.field(columns.pair.y), columns.is_lonlat);
@@ -48,7 +51,7 @@ bool resembles_point(const Row& row, const Layout& layout, const ColumnPair& pai
   const std::string_view x = row.field(pair.x);
   const std::string_view y = row.field(pair.y);
   if (pair.is_wkt()) return contains(x, '(') && resembles_numeral(x.substr(x.rfind('(') + 1));
-  if (!layout.names.empty()) return is_numeral(x) && is_numeral(y) && row.fields.size() >= required_fields(layout);
+  if (!layout.names.empty()) return is_numeral(x) && is_numeral(y) && !row_length(layout).is_short(row);
   const bool has_words = std::ranges::any_of(row.text, is_letter);
   if (!has_words) return std::ranges::any_of(row.text, is_digit);
   const bool fits = row.fields.size() <= layout.width && (row.fields.size() > 1 || is_numeral(x));
@@ -75,9 +78,25 @@ void check_preamble(Source& source, const Layout& layout, const ColumnPair& pair
   }
 }
 
+/// `0,1` stands out as a header if it lacks the label, or the decimals, that the rows below it have.
+void warn_of_numbered_header(Source& source, const Layout& layout, const ColumnPair& pair) {
+  if (!layout.names.empty() || layout.rows.size() < 2 || !numbers_columns(layout.rows.front())) return;
+  const Row& first = layout.rows.front();
+  const bool lacks_label = unquote(first.field(0)).empty() && !unquote(layout.rows[1].field(0)).empty();
+  const bool lacks_decimals = std::all_of(layout.rows.begin() + 1, layout.rows.end(), [&](const Row& row) {
+    return last_mark(row.field(pair.x)) != 0 && last_mark(row.field(pair.y)) != 0;
+  });
+  if (!lacks_label && !lacks_decimals) return;
+  source.warn(first.text.data(),
+              quote(trim(first.text)) + " is read as a point; if it numbers the columns, use --skip-lines");
+}
+
 void warn_of_values(Source& source, const TableValues& values) {
   if (values.commented_point != nullptr) {
     source.warn(values.commented_point, "this is read as a point; a comment has a blank after its mark");
+  }
+  if (values.point_in_comment != nullptr) {
+    source.warn(values.point_in_comment, "this is skipped as a comment; if it is a point, put its label in quotes");
   }
   if (values.point_with_z != nullptr) {
     source.warn(values.point_with_z, "the z coordinate is ignored: distances are measured in the plane");
@@ -107,6 +126,7 @@ Contents read_table(Source& source, const ReadOptions& options) {
   const Notation notation = find_notation(source, layout, columns, options.decimal_mark);
   TableValues values = read_values(source, layout, columns, notation, options.threads);
   check_preamble(source, layout, columns.pair, values.x.size());
+  warn_of_numbered_header(source, layout, columns.pair);
   warn_of_values(source, values);
 
   Contents contents{.is_lonlat = columns.is_lonlat};

@@ -13,6 +13,14 @@
 namespace covrad::io::reading {
 namespace {
 
+bool is_coordinate_field(std::string_view field) { return is_numeral(field) || is_wkt_point(field); }
+
+/// Whether a comment has coordinates in their columns, and its mark in another.
+bool has_shape_of_point(const Row& row, const Layout& layout, const ColumnPair& pair) {
+  return pair.x > 0 && pair.y > 0 && (layout.delimiter != blank_delimiter || row.fields.size() == layout.width) &&
+         is_coordinate_field(row.field(pair.x)) && is_coordinate_field(row.field(pair.y));
+}
+
 /// Reads the rows of one piece of the body.
 class ValueReader {
  public:
@@ -21,20 +29,25 @@ class ValueReader {
         layout_(layout),
         columns_(columns),
         notation_(notation),
-        required_(required_fields(layout)),
+        length_(row_length(layout)),
         plain_(notation.decimal_mark == '.') {}
 
   void read(std::string_view piece, TableValues& values) {
     RowReader reader(source_, piece, layout_.delimiter);
     for (Row row; reader.next(row);) {
       if (row.commented) {
-        if (!is_commented_point(row, layout_, columns_.pair)) continue;
+        if (!is_commented_point(row, layout_, columns_.pair)) {
+          if (values.point_in_comment == nullptr && has_shape_of_point(row, layout_, columns_.pair)) {
+            values.point_in_comment = row.text.data();
+          }
+          continue;
+        }
         if (values.commented_point == nullptr) values.commented_point = row.text.data();
       }
       // Of a short row, an empty coordinate is the clearer message.
-      if (row.fields.size() > layout_.width) check_width(source_, row, required_, layout_.width, layout_.delimiter);
+      if (row.fields.size() > layout_.width) check_width(source_, row, layout_, length_);
       source_.at(row.text.data(), [&] { read_row(row, values); });
-      if (row.fields.size() < required_) check_width(source_, row, required_, layout_.width, layout_.delimiter);
+      if (length_.is_short(row)) check_width(source_, row, layout_, length_);
     }
   }
 
@@ -89,7 +102,7 @@ class ValueReader {
   const Layout& layout_;
   const ColumnChoice& columns_;
   const Notation& notation_;
-  std::size_t required_;
+  RowLength length_;
   bool plain_;
 };
 
@@ -129,6 +142,7 @@ void append_values(TableValues& all, const TableValues& more) {
   all.weights.append(more.weights);
   all.labels.append(more.labels);
   if (all.commented_point == nullptr) all.commented_point = more.commented_point;
+  if (all.point_in_comment == nullptr) all.point_in_comment = more.point_in_comment;
   if (all.point_with_z == nullptr) all.point_with_z = more.point_with_z;
   all.lonlat_points += more.lonlat_points;
 }
@@ -136,9 +150,9 @@ void append_values(TableValues& all, const TableValues& more) {
 }  // namespace
 
 bool is_commented_point(const Row& row, const Layout& layout, const ColumnPair& pair) {
-  const bool is_label = pair.x > 0 && pair.y > 0 && has_marked_label(row);
-  const auto is_coordinate = [&](std::size_t i) { return is_numeral(row.field(i)) || is_wkt_point(row.field(i)); };
-  return is_label && row.fields.size() <= layout.width && (is_coordinate(pair.x) || is_coordinate(pair.y));
+  if (pair.x == 0 || pair.y == 0 || !has_marked_label(row) || row.fields.size() > layout.width) return false;
+  return is_coordinate_field(row.field(pair.x)) || is_coordinate_field(row.field(pair.y)) ||
+         is_unfilled_row(row, layout.width, layout.delimiter);
 }
 
 TableValues read_values(const Source& source, const Layout& layout, const ColumnChoice& columns,

@@ -18,6 +18,8 @@ struct TableValues {
   /// The first row that starts as a comment does but was read as a point, and the first WKT point with a z.
   const char* commented_point = nullptr;
   const char* point_with_z = nullptr;
+  /// The first comment that would be a point if its mark were part of a label.
+  const char* point_in_comment = nullptr;
   /// The WKT points that say that they are in degrees.
   std::size_t lonlat_points = 0;
 };

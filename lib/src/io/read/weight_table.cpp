@@ -27,6 +27,34 @@ std::optional<HeaderScore> score_weight_header(const Sample& sample, std::size_t
   return HeaderScore(support, row, is_split ? meanings.size() : 0);
 }
 
+bool has_any_numeral(const Row& row) { return std::ranges::any_of(row.fields, is_numeral); }
+
+/// How many rows under this one have numbers and its width; 0 unless the first and most of them do.
+std::ptrdiff_t shape_support(const Source& source, const Sample& sample, std::size_t row) {
+  if (sample.rows[row].fields.size() < 2 || has_any_numeral(sample.rows[row])) return 0;
+  const Layout layout = layout_under(source, sample, row);
+  const auto is_full = [&](const Row& below) { return below.fields.size() == layout.width; };
+  const auto fits = [&](const Row& below) {
+    return below.fields.size() <= layout.width && below.cells >= layout.width && has_any_numeral(below);
+  };
+  if (layout.width < 2 || std::ranges::none_of(layout.rows, is_full) || !fits(layout.rows.front())) return 0;
+  const std::ptrdiff_t support = std::ranges::count_if(layout.rows, fits);
+  return 2 * support >= std::ssize(layout.rows) ? support : 0;
+}
+
+WeightTable table_under(const Source& source, const Sample& sample, std::size_t header) {
+  WeightTable table{.layout = layout_under(source, sample, header)};
+  table.meanings = meanings_of(table.layout.names);
+  return table;
+}
+
+/// Whether a row that starts as a comment does has a label such as `#1`.
+bool is_commented_weight(const Row& row, const WeightTable& table) {
+  return table.weight_column > 0 && has_marked_label(row) &&
+         (is_numeral(row.field(table.weight_column)) ||
+          is_unfilled_row(row, table.layout.width, table.layout.delimiter));
+}
+
 }  // namespace
 
 std::optional<WeightTable> find_weight_table(const Source& source) {
@@ -40,9 +68,20 @@ std::optional<WeightTable> find_weight_table(const Source& source) {
     }
   }
   if (!best) return std::nullopt;
-  WeightTable table{.layout = layout_under(source, *best_sample, std::get<1>(*best))};
-  table.meanings = meanings_of(table.layout.names);
-  table.weight_column = find_only_column(source, table, {Role::weight, Role::speed}).value();
+  return table_under(source, *best_sample, std::get<1>(*best));
+}
+
+std::optional<WeightTable> find_table_by_shape(const Source& source) {
+  std::optional<WeightTable> table;
+  std::ptrdiff_t best = 0;
+  for (const Sample& sample : sample_rows(source, source.text(), "")) {
+    for (std::size_t row = 0; row < sample.rows.size(); ++row) {
+      const std::ptrdiff_t support = shape_support(source, sample, row);
+      if (support <= best) continue;
+      best = support;
+      table = table_under(source, sample, row);
+    }
+  }
   return table;
 }
 
@@ -62,18 +101,29 @@ std::optional<std::size_t> find_only_column(const Source& source, const WeightTa
 void for_each_row(const Source& source, const WeightTable& table, const std::function<void(const Row&)>& read) {
   const Layout& layout = table.layout;
   const std::size_t column = table.weight_column;
-  const auto has_weight = [&](const Row& row) { return column > 0 && is_numeral(row.field(column)); };
   for (const Row& row : layout.preamble) {
     if (row.fields.size() == layout.width && layout.width > 1 && is_numeral(row.field(column))) {
       source.fail(row.text.data(), quote(row.text) + " seems to be a row above the header");
     }
   }
-  const std::size_t required = required_fields(layout);
+  const RowLength length = row_length(layout);
   RowReader reader(source, layout.body, layout.delimiter);
   for (Row row; reader.next(row);) {
-    if (row.commented && !(has_marked_label(row) && has_weight(row))) continue;
-    check_width(source, row, required, layout.width, layout.delimiter);
+    if (row.commented && !is_commented_weight(row, table)) continue;
+    check_width(source, row, layout, length);
     source.at(row.text.data(), [&] { read(row); });
+  }
+}
+
+void warn_of_commented_row(Source& source, const WeightTable& table) {
+  const Layout& layout = table.layout;
+  if (table.weight_column == 0) return;
+  RowReader reader(source, layout.body, layout.delimiter);
+  for (Row row; reader.next(row);) {
+    if (!row.commented || is_commented_weight(row, table) || row.fields.size() > layout.width) continue;
+    if (!is_numeral(row.field(table.weight_column))) continue;
+    source.warn(row.text.data(), "this is skipped as a comment; if it is a row, put its label in quotes");
+    return;
   }
 }
 

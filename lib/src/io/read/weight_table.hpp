@@ -18,8 +18,11 @@ struct WeightTable {
   std::size_t weight_column = 0;
 };
 
-/// Finds the header that names a weight or a speed, if there is one. Throws InputError if it names several.
+/// Finds the header that names a weight or a speed, if there is one. The weight's column is left to the caller.
 std::optional<WeightTable> find_weight_table(const Source& source);
+
+/// The same for a header of any names, if it has as many as the rows under it have fields.
+std::optional<WeightTable> find_table_by_shape(const Source& source);
 
 /// The one column that has the first of these roles that any has. Throws InputError if there are several.
 std::optional<std::size_t> find_only_column(const Source& source, const WeightTable& table,
@@ -27,5 +30,8 @@ std::optional<std::size_t> find_only_column(const Source& source, const WeightTa
 
 /// Calls `read` for each row that is no comment, and puts the place before its errors.
 void for_each_row(const Source& source, const WeightTable& table, const std::function<void(const Row&)>& read);
+
+/// Warns of the first comment that would be a row if its mark were part of a label.
+void warn_of_commented_row(Source& source, const WeightTable& table);
 
 }  // namespace covrad::io::reading

@@ -8,8 +8,8 @@
 #include "io/read/decode.hpp"
 #include "io/read/json_instance.hpp"
 #include "io/read/text.hpp"
+#include "io/read/weight_column.hpp"
 #include "io/read/weight_list.hpp"
-#include "io/read/weight_table.hpp"
 
 namespace covrad::io::reading {
 namespace {
@@ -96,7 +96,9 @@ struct CommaSurvey {
 CommaSurvey survey_commas(const Source& source, std::string_view body) {
   CommaSurvey survey;
   if (!contains(body, ',')) return survey;
-  const bool semicolons = contains(body, ';') || lower(source.text().substr(0, 5)) == "sep=;";
+  // A semicolon in a comment says nothing.
+  bool semicolons = lower(source.text().substr(0, 5)) == "sep=;";
+  for (std::string_view rest = body; !semicolons && !rest.empty();) semicolons = contains(take_list_line(rest), ';');
   for (std::string_view line = take_list_line(body); !line.empty(); line = take_list_line(body)) {
     for (const std::string_view item : split_items(line, ";")) survey.see(item, semicolons);
   }
@@ -149,6 +151,7 @@ Numbers read_weight_column(Source& source, const WeightTable& table, DecimalMark
     list.add(row.field(column), notation);
     first_field = unquote(row.fields.front());
   });
+  warn_of_commented_row(source, table);
   if (is_total(first_field)) source.warn("the last row, " + quote(first_field) + ", is read as a weight");
   source.warn("the weights are those of the column " + quote(table.layout.names[column]) + ", one for each row");
   return list.expand();
@@ -169,21 +172,14 @@ Numbers read_weights_in_json(const Source& source) {
   return weights;
 }
 
-/// Whether the header is more than a title that mentions weights, such as `Weights of robots` above `0.5 1.5 2`.
-bool has_other_columns(const WeightTable& table) {
-  const Layout& layout = table.layout;
-  const auto is_full = [&](const Row& row) { return row.fields.size() == layout.width; };
-  const auto has_text = [](const Row& row) { return !std::ranges::all_of(row.fields, resembles_numeral); };
-  if (!std::ranges::any_of(layout.rows, is_full)) return false;
-  return layout.delimiter != blank_delimiter || find_label(table.meanings) ||
-         std::ranges::any_of(layout.rows, has_text);
-}
-
-Numbers read_any_weights(Source& source, DecimalMark stated) {
-  if (const char first = JsonReader(source).peek(); first == '[' || first == '{') return read_weights_in_json(source);
-  const std::optional<WeightTable> table = find_weight_table(source);
-  const bool is_table = table && table->layout.width > 1 && has_other_columns(*table);
-  return is_table ? read_weight_column(source, *table, stated) : read_listed_weights(source, stated);
+Numbers read_any_weights(Source& source, const ReadOptions& options) {
+  const char first = JsonReader(source).peek();
+  const bool in_json = first == '[' || first == '{';
+  if (const std::optional<WeightTable> table = in_json ? std::nullopt : find_weights_column(source, options)) {
+    return read_weight_column(source, *table, options.weights_decimal_mark);
+  }
+  if (!options.weights_file_column.empty()) source.fail("is not a table with a header, as --weights-file-column needs");
+  return in_json ? read_weights_in_json(source) : read_listed_weights(source, options.weights_decimal_mark);
 }
 
 }  // namespace
@@ -194,7 +190,7 @@ namespace covrad::io {
 WeightsFile parse_weights(std::string_view bytes, std::string_view name, const ReadOptions& options) {
   std::string storage;
   reading::Source source = reading::decode(bytes, name, options.encoding, storage);
-  WeightsFile file{.weights = reading::read_any_weights(source, options.weights_decimal_mark)};
+  WeightsFile file{.weights = reading::read_any_weights(source, options)};
   if (file.weights.empty() && !source.warnings().empty()) source.fail("has text, but no weights");
   if (file.weights.empty()) source.warn("has no weights");
   file.warnings = source.warnings();

@@ -96,6 +96,51 @@ BOOST_AUTO_TEST_CASE(the_outputs_of_solve_are_claims) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_table_names_points_by_their_labels) {
+  write("abc.csv", "name,x,y\nA,0,0\nB,10,0\nC,5,7\n");
+  write("ids.csv", "id,x,y\n3,0,0\n1,10,0\n2,5,7\n");
+  write("twins.csv", "name,x,y\nA,0,0\nA,10,0\nC,5,7\n");
+  write("bare.csv", "x,y\n0,0\n10,0\n5,7\n");
+  const auto audit = [&](const std::string& points, const std::string& claim) {
+    write("claim", claim);
+    return status("covrad audit --weights 0.5 --json --claim claim " + points);
+  };
+  BOOST_TEST(audit("abc.csv", "point,weight\n1,0.5\n") == 1);
+  const Json on_first = json()["claimed_radius"];
+  for (const auto& [points, claim] : {std::pair{"abc.csv", "name,weight\nB,1\nC,1\nA,0.5\n"},
+                                      {"abc.csv", "depot;weight\nA;0,5\n"},
+                                      {"abc.csv", "point,weight\nA,0.5\n"},
+                                      {"ids.csv", "id,weight\n3,0.5\n"},
+                                      {"bare.csv", "id,weight\n1,0.5\n"},
+                                      {"twins.csv", "name,weight\nA,0.5\nA,1\nC,1\n"}}) {
+    BOOST_TEST_REQUIRE(audit(points, claim) == 1, claim << err);
+    BOOST_TEST((json()["verdict"] == "suboptimal" && json()["claimed_radius"] == on_first && err.empty()),
+               claim << err);
+  }
+  BOOST_TEST(audit("abc.csv", "name,weight\nC,0.5\n") == 0);
+  BOOST_TEST((audit("abc.csv", "name,weight\nD,0.5\n") == 2 && err.find("line 2: no point") != std::string::npos));
+  BOOST_TEST((audit("twins.csv", "name,weight\nA,0.5\n") == 2 && err.find("more than one") != std::string::npos));
+  BOOST_TEST((audit("bare.csv", "name,weight\nA,0.5\n") == 2 && err.find("no labels") != std::string::npos));
+  BOOST_TEST((audit("abc.csv", "node,weight\n2,1\n3,1\n1,0.5\n") == 0 && err.find("in order") != std::string::npos));
+}
+
+BOOST_AUTO_TEST_CASE(the_report_says_what_was_judged) {
+  write("claim", R"({"radius": 5.4545455, "x": 0, "y": 0})");
+  BOOST_TEST(status("covrad audit three.json --claim claim") == 0);
+  BOOST_TEST(out.find("radius (the claim states no center and no assignment)") != std::string::npos);
+  BOOST_TEST(err.find("'x', 'y' are not judged") != std::string::npos);
+  BOOST_TEST(status("covrad audit three.json --claim claim --assignment 2:0.1 --json") == 0);
+  BOOST_TEST((json()["judged"] == Json::array({"radius", "assignment"}) && json()["warnings"].size() == 1));
+
+  write("batch", batch_line(1, R"({"radius": 1}, "weight": [0.1])"));
+  BOOST_TEST(status("covrad audit --batch batch") == 0);
+  BOOST_TEST((json()["judged"] == Json::array({"radius"}) && json()["warnings"].size() == 1));
+  BOOST_TEST(err.find("warning") != std::string::npos);
+
+  BOOST_TEST(status("covrad audit three.json --radius 5.4545455 --center 0,0") == 1);
+  BOOST_TEST(out.find("relative gap") == std::string::npos);
+}
+
 BOOST_AUTO_TEST_CASE(wrong_usage_exits_with_two) {
   write("empty.json", "{}");
   for (const std::string arguments :

@@ -25,6 +25,7 @@ struct LineAnswer {
   /// Empty if the line has an error instead.
   std::optional<Verdict> verdict;
   ExitCode code = ExitCode::success;
+  bool has_warnings = false;
 };
 
 io::BatchLine read_batch_line(const InputLine& line, const BatchSettings& settings) {
@@ -44,6 +45,8 @@ LineAnswer answer_line(const InputLine& line, const BatchSettings& settings, con
     const Audit report = audit(entry.instance, entry.claim, settings.rules, options);
     checked_certificate(entry.instance, settings.rules, report, options.threads);
     write_verdict_keys(json, report, settings.digits);
+    write_claim_keys(json, entry.claim, entry.warnings);
+    answer.has_warnings = !entry.warnings.empty();
     answer.verdict = report.verdict;
     if (report.verdict != Verdict::optimal) answer.code = ExitCode::negative;
   } catch (const InputError& error) {
@@ -72,6 +75,7 @@ class AnswerQueue {
       waiting_bytes_ -= next.json.size();
       print(next.json);
       ++counts_[next.verdict];
+      if (next.has_warnings) ++warned_;
       code_ = std::max(code_, next.code);
     }
     room_.notify_all();
@@ -96,6 +100,7 @@ class AnswerQueue {
                     counts_[Verdict::optimal], counts_[Verdict::suboptimal], counts_[Verdict::infeasible],
                     counts_[Verdict::invalid], counted(counts_[std::nullopt], "error"));
     if (printed_ > 0 || !failure_) tell(summary);
+    if (warned_ > 0) tell(fmt::format("warning: see \"warnings\" in {}", counted(warned_, "answer")));
     if (failure_) std::rethrow_exception(failure_);
     return code_;
   }
@@ -106,6 +111,7 @@ class AnswerQueue {
   std::map<std::size_t, LineAnswer> waiting_;
   std::size_t waiting_bytes_ = 0;
   std::size_t printed_ = 0;
+  std::size_t warned_ = 0;
   std::map<std::optional<Verdict>, std::size_t> counts_;
   ExitCode code_ = ExitCode::success;
   std::exception_ptr failure_;

@@ -1,6 +1,6 @@
 #include "audit/verdict.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -27,6 +27,15 @@ std::string wrapped_sentence(std::string text) {
     start = blank + 1;
   }
   return text;
+}
+
+/// The parts that a claim states, or those that it does not.
+std::vector<std::string_view> claim_parts(const Claim& claim, bool stated) {
+  std::vector<std::string_view> parts;
+  if ((claim.radius || claim.exact_radius_squared) == stated) parts.emplace_back("radius");
+  if ((claim.center || claim.exact_center) == stated) parts.emplace_back("center");
+  if (claim.assignment.has_value() == stated) parts.emplace_back("assignment");
+  return parts;
 }
 
 }  // namespace
@@ -71,6 +80,14 @@ void write_verdict_keys(JsonWriter& json, const Audit& report, int digits) {
   json.end_array();
 }
 
+void write_claim_keys(JsonWriter& json, const Claim& claim, const std::vector<std::string>& warnings) {
+  json.key("judged").begin_array();
+  for (const std::string_view part : claim_parts(claim, true)) json.string(part);
+  json.end_array().key("warnings").begin_array();
+  for (const std::string& warning : warnings) json.string(warning);
+  json.end_array();
+}
+
 void write_optimum_key(JsonWriter& json, const io::InstanceFile& file, const Audit& report, int digits) {
   write_solution_keys(json.key("optimum").begin_object(), file, report.optimum.solution, digits);
   json.end_object();
@@ -81,9 +98,21 @@ std::string verdict_rows(const Audit& report, const AuditRules& rules, int digit
   std::string rows =
       row("verdict", fmt::format("{} (tolerance {})", to_string(report.verdict), decimal(rules.tolerance.rational())));
   if (report.claimed_radius_squared) rows += row("claimed", signed_root_text(*report.claimed_radius_squared, digits));
-  if (const auto gap = gap_decimal(report, std::min(digits, gap_digits))) rows += row("relative gap", *gap);
+  // The gap of a radius that the claim does not reach would only reassure.
+  const bool is_reached = report.verdict == Verdict::optimal || report.verdict == Verdict::suboptimal;
+  if (const auto gap = gap_decimal(report, std::min(digits, gap_digits)); gap && is_reached) {
+    rows += row("relative gap", *gap);
+  }
   for (const Finding& finding : report.findings) rows += row("finding", wrapped_sentence(finding.message));
   return rows;
+}
+
+std::string judged_row(const Claim& claim) {
+  std::string text = fmt::format("{}", fmt::join(claim_parts(claim, true), ", "));
+  if (const std::vector<std::string_view> missing = claim_parts(claim, false); !missing.empty()) {
+    text += fmt::format(" (the claim states no {})", fmt::join(missing, " and no "));
+  }
+  return row("judged", text);
 }
 
 std::string optimum_rows(const io::InstanceFile& file, const Audit& report, int digits) {

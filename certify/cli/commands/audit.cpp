@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <string_view>
 
 #include "audit/batch.hpp"
@@ -57,29 +58,48 @@ void add_claim_part(std::optional<Part>& part, bool has_exact, const std::option
   part = option;
 }
 
-Claim load_claim(const AuditArguments& arguments) {
+void check_claim_source(const AuditArguments& arguments) {
   const Claim& options = arguments.claim;
-  if (arguments.claim_file.empty()) {
-    if (options.radius || options.center || options.assignment) return options;
+  if (arguments.claim_file.empty() && !options.radius && !options.center && !options.assignment) {
     throw InputError("there is no claim: give --claim FILE, or any of --radius, --center and --assignment");
   }
   if (arguments.claim_file == "-" && std::ranges::count(input_paths(arguments.input), "-") > 0) {
     throw InputError("the instance and the claim cannot both come from standard input");
   }
-  Claim claim = io::read_claim(arguments.claim_file, arguments.input.reading);
+}
+
+/// The claim is read next, and Ctrl-C must still end a wait for it.
+io::InstanceFile load_before_claim(const AuditArguments& arguments) {
+  const std::string& path = arguments.claim_file;
+  std::error_code error;
+  const bool may_wait = path == "-" || (!path.empty() && !std::filesystem::is_regular_file(path, error));
+  return may_wait ? load(arguments.input) : load_for_session(arguments.input);
+}
+
+io::ClaimFile load_claim(const AuditArguments& arguments, const io::InstanceFile& about) {
+  const Claim& options = arguments.claim;
+  if (arguments.claim_file.empty()) return {.claim = options};
+  io::ClaimFile file = io::read_claim_about(about, arguments.claim_file, arguments.input.reading);
+  tell_warnings(file.warnings);
+  Claim& claim = file.claim;
   add_claim_part(claim.radius, claim.exact_radius_squared.has_value(), options.radius, "radius");
   add_claim_part(claim.center, claim.exact_center.has_value(), options.center, "center");
   add_claim_part(claim.assignment, false, options.assignment, "assignment");
-  return claim;
+  return file;
 }
 
-std::string audit_report(const AuditArguments& arguments, const io::InstanceFile& file, const Audit& report) {
+std::string audit_report(const AuditArguments& arguments, const io::InstanceFile& file, const io::ClaimFile& claimed,
+                         const Audit& report) {
   const int digits = arguments.report.digits;
   if (!arguments.report.json) {
-    return verdict_rows(report, arguments.rules, digits) + input_rows(file) + optimum_rows(file, report, digits);
+    return verdict_rows(report, arguments.rules, digits) + judged_row(claimed.claim) + input_rows(file) +
+           optimum_rows(file, report, digits);
   }
   JsonWriter json;
   write_verdict_keys(json.begin_object(), report, digits);
+  std::vector<std::string> warnings = file.warnings;
+  warnings.insert(warnings.end(), claimed.warnings.begin(), claimed.warnings.end());
+  write_claim_keys(json, claimed.claim, warnings);
   write_input_keys(json, file);
   write_optimum_key(json, file, report, digits);
   return json.end_object().take_line();
@@ -97,15 +117,17 @@ ExitCode run_audit(const AuditArguments& arguments) {
   inputs.push_back(arguments.claim_file);
   check_outputs(inputs, {arguments.certificate});
 
-  const Claim claim = load_claim(arguments);
-  const io::InstanceFile file = load_for_session(input);
-  const Audit report = audit(file.instance, claim, arguments.rules, Session(arguments.time_limit, threads).options());
+  check_claim_source(arguments);
+  const io::InstanceFile file = load_before_claim(arguments);
+  const io::ClaimFile claimed = load_claim(arguments, file);
+  const Audit report =
+      audit(file.instance, claimed.claim, arguments.rules, Session(arguments.time_limit, threads).options());
   const std::string evidence = checked_certificate(file.instance, arguments.rules, report, threads);
   if (!arguments.certificate.empty()) write_file(arguments.certificate, evidence);
   if (file.projection && report.verdict != Verdict::optimal) {
     tell("note: the points were projected, so the claim is read in metres; --planar keeps the degrees");
   }
-  print_report(audit_report(arguments, file, report), {arguments.certificate});
+  print_report(audit_report(arguments, file, claimed, report), {arguments.certificate});
   return report.verdict == Verdict::optimal ? ExitCode::success : ExitCode::negative;
 }
 

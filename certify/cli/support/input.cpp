@@ -40,6 +40,8 @@ void add_reading_options(Command& command, io::ReadOptions& reading) {
       .add("--lonlat", "", "Take x and y as longitude and latitude, and project them to metres",
            take_as(io::Coordinates::lonlat))
       .excludes = {"--planar"};
+  command.add("--weights-file-column", "NAME", "The column of the weights file, if that is a table",
+              into(reading.weights_file_column));
   add_decimal_option(command, "--decimal", "The decimal mark of the points file", reading.decimal_mark);
   add_decimal_option(command, "--weights-decimal", "The decimal mark of the weights file",
                      reading.weights_decimal_mark);
@@ -51,16 +53,13 @@ void add_reading_options(Command& command, io::ReadOptions& reading) {
               [&reading](const std::string& text) { reading.skip_lines = parse_count(text, 0, Instance::max_points); });
 }
 
-void tell_warnings(const std::vector<std::string>& warnings) {
-  for (const std::string& warning : warnings) tell("warning: " + warning);
-}
-
 std::optional<Numbers> given_weights(const InputArguments& input) {
   if (!input.weights_file.empty()) {
     io::WeightsFile file = io::read_weights(input.weights_file, input.reading);
     tell_warnings(file.warnings);
     return std::move(file.weights);
   }
+  if (!input.reading.weights_file_column.empty()) throw InputError("--weights-file-column needs --weights-file");
   if (!input.weights) return std::nullopt;
   try {
     return io::parse_weight_list(*input.weights);
@@ -105,6 +104,10 @@ void add_threads_option(Command& command, unsigned& threads) {
 }
 
 std::vector<std::string> input_paths(const InputArguments& input) { return {input.points, input.weights_file}; }
+
+void tell_warnings(const std::vector<std::string>& warnings) {
+  for (const std::string& warning : warnings) tell("warning: " + warning);
+}
 
 io::InstanceFile load(const InputArguments& input) {
   if (input.points == "-" && input.weights_file == "-") {

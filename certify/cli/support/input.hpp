@@ -36,6 +36,9 @@ void add_threads_option(Command& command, unsigned& threads);
 /// The files that `load` reads, for `check_outputs`.
 std::vector<std::string> input_paths(const InputArguments& input);
 
+/// Writes each to standard error.
+void tell_warnings(const std::vector<std::string>& warnings);
+
 /// Reads a valid instance, with the options applied, and tells the user the readers' warnings.
 io::InstanceFile load(const InputArguments& input);
 

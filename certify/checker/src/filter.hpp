@@ -10,8 +10,9 @@
 
 #include "number.hpp"
 
-#ifdef __FAST_MATH__
-#error "The filter needs IEEE arithmetic: do not compile with -ffast-math."
+// Parts of -ffast-math can be on while its own macro is not defined. Without NaN, false certificates are accepted.
+#if defined(__FAST_MATH__) || __FINITE_MATH_ONLY__ || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__)
+#error "The filter needs IEEE arithmetic: do not compile with -ffast-math or any part of it."
 #endif
 
 namespace covrad::checker {

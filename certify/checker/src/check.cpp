@@ -20,7 +20,7 @@ std::uint64_t limit_of(double base, double effort) {
 Work work_limit(std::size_t bytes, const Options& options) {
   const double megabytes = static_cast<double>(bytes) / 1e6;
   return options.exact_only ? limit_of(no_limit, 1)
-                            : limit_of(3e9 + 2e9 * megabytes * std::sqrt(megabytes), options.effort);
+                            : limit_of(3e9 + 5e8 * megabytes * std::sqrt(megabytes), options.effort);
 }
 
 std::size_t cell_memory_limit(std::size_t bytes, const Options& options) {

@@ -56,6 +56,16 @@ BOOST_AUTO_TEST_CASE(costly_files_are_refused_when_the_work_runs_out) {
   BOOST_TEST(verdict(many_exact_tests(50, 50), {.exact_only = true, .effort = 1e-4}) == "infeasible");
 }
 
+BOOST_AUTO_TEST_CASE(four_megabytes_buy_less_than_three_times_the_work_of_a_small_file) {
+  const std::string small = expanded(many_exact_tests(30, 30));
+  double enough = 1e-4;
+  while (check(small, {.effort = enough}).rejection) enough *= 1.1;
+  // Text after `end` adds to the size, and is met only when all the work is done.
+  const std::string padded = small + std::string(4'000'000, '0');
+  BOOST_TEST(refusal(padded, {.effort = enough / 2}).starts_with("syntax"));
+  BOOST_TEST(refusal(padded, {.effort = enough / 3}).starts_with("limit"));
+}
+
 BOOST_AUTO_TEST_CASE(a_deep_tree_is_refused_when_its_cells_take_too_much_memory) {
   for (const std::string node : {"y", "cut 0 1"}) {
     BOOST_TEST(verdict(deep_tree(node, 100)) == "infeasible");

@@ -7,10 +7,6 @@
 namespace covrad::checker {
 namespace {
 
-Point operator-(const Point& p, const Point& q) { return {p.x - q.x, p.y - q.y}; }
-
-Number dot(const Point& p, const Point& q) { return p.x * q.x + p.y * q.y; }
-
 class Euclidean final : public Metric {
  public:
   [[nodiscard]] std::string_view name() const override { return "l2"; }

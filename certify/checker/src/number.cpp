@@ -130,7 +130,12 @@ int sign(const Number& x) {
   return sgn(x.a) != 0 ? sgn(x.a) : sgn(x.b);
 }
 
-int compare(const Number& x, const Number& y) { return sign(x - y); }
+int compare(const Number& x, const Number& y) {
+  if (sgn(x.b) != 0 || sgn(y.b) != 0) return sign(x - y);
+  spend(call_work + (bytes_of(x) + bytes_of(y)) / 8);
+  const int order = x.den == y.den ? cmp(x.a, y.a) : cmp(times(x.a, y.den), times(y.a, x.den));
+  return std::clamp(order, -1, 1);
+}
 
 void share_denominator(std::initializer_list<Number*> numbers) {
   mpz_class common = (*numbers.begin())->den;

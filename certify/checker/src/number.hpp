@@ -36,6 +36,9 @@ Number operator-(const Number& x);
 Number operator*(const Number& x, const Number& y);
 Number square(const Number& x);
 
+inline Point operator-(const Point& p, const Point& q) { return {p.x - q.x, p.y - q.y}; }
+inline Number dot(const Point& p, const Point& q) { return p.x * q.x + p.y * q.y; }
+
 /// 1 / x, for x ≠ 0.
 Number inverse(const Number& x);
 

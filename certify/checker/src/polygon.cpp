@@ -6,11 +6,11 @@
 namespace covrad::checker {
 namespace {
 
-/// Positive outside the half-plane.
-Number height(const HalfPlane& half, const Point& p) { return half.a * p.x + half.b * p.y - half.c; }
+/// Above c outside the half-plane.
+Number height(const HalfPlane& half, const Point& p) { return half.a * p.x + half.b * p.y; }
 
-/// Grows along an edge on the half-plane's line.
-Number progress(const HalfPlane& half, const Point& p) { return half.a * p.y - half.b * p.x; }
+/// Positive if a step leads forward along an edge on the half-plane's line, whose direction is (−b, a).
+int progress(const HalfPlane& half, const Point& step) { return compare(half.a * step.y, half.b * step.x); }
 
 /// Where two lines that are not parallel meet.
 std::shared_ptr<const Corner> meet(const Scene& scene, const HalfPlane& g, const HalfPlane& h) {
@@ -31,6 +31,7 @@ struct SidedEdge {
 Polygon part(const std::vector<SidedEdge>& boundary, int side, HalfPlane inside) {
   const auto cut = std::make_shared<const HalfPlane>(std::move(inside));
   Polygon result;
+  result.reserve(boundary.size());
   for (std::size_t i = 0; i < boundary.size(); ++i) {
     if (boundary[i].side == -side) continue;
     const bool leaves = boundary[(i + 1) % boundary.size()].side == -side;
@@ -41,25 +42,26 @@ Polygon part(const std::vector<SidedEdge>& boundary, int side, HalfPlane inside)
 
 }  // namespace
 
-Polygon rectangle(const Scene& scene, const Point& low, const Point& high) {
-  const auto edge = [&](Point start, long a, long b, Number c) {
-    share_denominator({&start.x, &start.y});
-    return Edge{std::make_shared<const Corner>(Corner{start, scene.spot(start)}),
+Polygon rectangle(const Point& low, const Point& high, const Box& spots) {
+  const auto edge = [](Corner start, long a, long b, Number c) {
+    share_denominator({&start.point.x, &start.point.y});
+    return Edge{std::make_shared<const Corner>(std::move(start)),
                 std::make_shared<const HalfPlane>(HalfPlane{integer(a), integer(b), std::move(c)})};
   };
-  return {edge(low, 0, -1, -low.y), edge({high.x, low.y}, 1, 0, high.x), edge(high, 0, 1, high.y),
-          edge({low.x, high.y}, -1, 0, -low.x)};
+  return {edge({low, spots.low}, 0, -1, -low.y), edge({{high.x, low.y}, {spots.high.x, spots.low.y}}, 1, 0, high.x),
+          edge({high, spots.high}, 0, 1, high.y), edge({{low.x, high.y}, {spots.low.x, spots.high.y}}, -1, 0, -low.x)};
 }
 
 std::optional<Halves> split(const Scene& scene, const Polygon& polygon, HalfPlane low) {
   share_denominator({&low.a, &low.b});
   std::vector<int> sides;
-  for (const Edge& edge : polygon) sides.push_back(sign(height(low, edge.start->point)));
+  for (const Edge& edge : polygon) sides.push_back(compare(height(low, edge.start->point), low.c));
   const auto [least, greatest] = std::minmax_element(sides.begin(), sides.end());
   if (*least >= 0 || *greatest <= 0) return std::nullopt;
 
   std::size_t new_bytes = 2 * (bytes_of(low.a) + bytes_of(low.b) + bytes_of(low.c) + polygon.size() * sizeof(Edge));
   std::vector<SidedEdge> boundary;
+  boundary.reserve(polygon.size() + 2);
   for (std::size_t i = 0; i < polygon.size(); ++i) {
     boundary.push_back({polygon[i], sides[i]});
     if (sides[i] * sides[(i + 1) % sides.size()] >= 0) continue;
@@ -67,23 +69,23 @@ std::optional<Halves> split(const Scene& scene, const Polygon& polygon, HalfPlan
     new_bytes += bytes_of(corner->point.x) + bytes_of(corner->point.y);
     boundary.push_back({{corner, polygon[i].inside}, 0});
   }
-  return Halves{part(boundary, -1, low), part(boundary, 1, {-low.a, -low.b, -low.c}), new_bytes};
+  HalfPlane high = {-low.a, -low.b, -low.c};
+  return Halves{part(boundary, -1, std::move(low)), part(boundary, 1, std::move(high)), new_bytes};
 }
 
 // The outside is tiled by an open strip for each edge and a closed wedge for each corner. The rest is the polygon.
 Number squared_distance(const Polygon& polygon, const Point& point) {
-  const auto is_past = [&](const Edge& edge, const Edge& next) {
-    return compare(progress(*edge.inside, point), progress(*edge.inside, next.start->point)) >= 0;
-  };
-  bool is_past_previous = is_past(polygon.back(), polygon.front());
+  Point from_corner = point - polygon.front().start->point;
+  const auto is_past = [&](const Edge& ending_there) { return progress(*ending_there.inside, from_corner) >= 0; };
+  bool is_past_previous = is_past(polygon.back());
   for (std::size_t i = 0; i < polygon.size(); ++i) {
     const HalfPlane& half = *polygon[i].inside;
-    const Point& start = polygon[i].start->point;
-    const bool is_before = compare(progress(half, point), progress(half, start)) <= 0;
-    if (is_before && is_past_previous) return square(point.x - start.x) + square(point.y - start.y);
-    is_past_previous = !is_before && is_past(polygon[i], polygon[(i + 1) % polygon.size()]);
+    const bool is_before = progress(half, from_corner) <= 0;
+    if (is_before && is_past_previous) return dot(from_corner, from_corner);
+    from_corner = point - polygon[(i + 1) % polygon.size()].start->point;
+    is_past_previous = !is_before && is_past(polygon[i]);
     if (is_before || is_past_previous) continue;
-    const Number above = height(half, point);
+    const Number above = height(half, point) - half.c;
     if (sign(above) > 0) return square(above) * inverse(square(half.a) + square(half.b));
   }
   return integer(0);

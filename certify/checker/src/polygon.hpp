@@ -34,7 +34,8 @@ struct Edge {
 /// Strictly convex and counterclockwise. Cells share their corners and lines.
 using Polygon = std::vector<Edge>;
 
-Polygon rectangle(const Scene& scene, const Point& low, const Point& high);
+/// `spots` is the same box in the frame.
+Polygon rectangle(const Point& low, const Point& high, const Box& spots);
 
 struct Halves {
   Polygon low;

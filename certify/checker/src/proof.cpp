@@ -109,7 +109,7 @@ class Walk {
     std::size_t new_bytes = sizeof(Pending);
     if (node.cell.polygon.empty()) {
       const ExactBox box = exact_box(scene_, node.cell);
-      node.cell.polygon = rectangle(scene_, box.low, box.high);
+      node.cell.polygon = rectangle(box.low, box.high, frame_box(scene_, node.cell));
       for (const Edge& edge : node.cell.polygon) {
         new_bytes += 3 * (bytes_of(edge.start->point.x) + bytes_of(edge.start->point.y));
       }

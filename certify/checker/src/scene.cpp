@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 #include <vector>
 
 namespace covrad::checker {
@@ -41,12 +42,12 @@ Frame Scene::choose_frame() const {
   std::vector<Number> xs;
   std::vector<Number> ys;
   for (std::size_t i = 0; i < sample_size; ++i) {
-    const Point sampled = point((2 * i + 1) * sites.lines.size() / (2 * sample_size));
-    xs.push_back(sampled.x);
-    ys.push_back(sampled.y);
+    Point sampled = point((2 * i + 1) * sites.lines.size() / (2 * sample_size));
+    xs.push_back(std::move(sampled.x));
+    ys.push_back(std::move(sampled.y));
   }
-  const Bulk x = bulk_of(xs);
-  const Bulk y = bulk_of(ys);
+  const Bulk x = bulk_of(std::move(xs));
+  const Bulk y = bulk_of(std::move(ys));
   const long spread = std::max(x.spread, y.spread);
   const long offset = std::max(binary_size(estimate(x.median)), binary_size(estimate(y.median)));
   if (offset > spread + 24) return {{x.median, y.median}, spread == size_of_zero ? offset : spread};

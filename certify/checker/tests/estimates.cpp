@@ -91,6 +91,18 @@ BOOST_AUTO_TEST_CASE(only_near_ties_are_compared_exactly) {
   BOOST_TEST(allowance.spent > 0U);
 }
 
+BOOST_AUTO_TEST_CASE(rationals_and_surds_are_ordered_exactly) {
+  const Allowance allowance(plenty);
+  const mpz_class field = 2;
+  const std::string big = "1" + std::string(60, '0');
+  const std::vector<std::string> rising = {"-" + big, "1:-1", "0/7", "-1:1", "2/3", "1", "0:1", "3/2", "1:1", big};
+  for (std::size_t i = 0; i < rising.size(); ++i) {
+    for (std::size_t j = 0; j < rising.size(); ++j) {
+      BOOST_TEST(compare(value_of(rising[i], &field), value_of(rising[j], &field)) == (i > j) - (i < j));
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(thresholds_enclose_the_squared_radius) {
   const Thresholds plain = thresholds({3, 2}, {0.5, 1}, 1);
   BOOST_TEST(plain.reach_below <= 3 * (1 - 0x1p-45));

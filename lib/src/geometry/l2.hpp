@@ -66,7 +66,8 @@ struct L2 {
 
   /// The filter for `meets`.
   static Contact contact(const LocalDisk& disk, const Outline& cell);
-  static bool meets(const ExactDisk& disk, const Polygon& cell);
+  /// Exact. `local` and `outline` are the same disk and cell, and save work.
+  static bool meets(const ExactDisk& disk, const Polygon& cell, const LocalDisk& local, const Outline& outline);
 
   /// `chosen` meet the cell, and cover every level once a center is inside them all. `chosen[top]` has the greatest
   /// power at the interior point `inside`, and it is not negative. With exact numbers the advice is right, and its cut

@@ -5,36 +5,85 @@
 namespace covrad {
 namespace {
 
-// A LocalDisk's center is slope / curvature, which may be out of range. So lengths toward it are scaled by the
-// curvature.
-Vec<double> toward_center(const L2::LocalDisk& disk, const Vec<double>& from) {
-  return disk.slope - from * disk.curvature;
-}
-Vec<Surd> toward_center(const ExactDisk& disk, const Vec<Surd>& from) { return disk.center - from; }
-double in_scale(const L2::LocalDisk& disk, double length) { return length * disk.curvature; }
-Surd in_scale(const ExactDisk& /*disk*/, Surd length) { return length; }
+/// A disk's center as slope / curvature, since that of a LocalDisk may be out of range.
+template <class T>
+struct FarPoint {
+  Vec<T> slope;
+  T curvature;
+
+  /// Both are scaled by the curvature.
+  [[nodiscard]] Vec<T> seen_from(const Vec<T>& from) const { return slope - from * curvature; }
+  [[nodiscard]] T in_scale(const T& length) const { return length * curvature; }
+};
+template <>
+struct FarPoint<Surd> {
+  const Vec<Surd>& center;
+
+  [[nodiscard]] Vec<Surd> seen_from(const Vec<Surd>& from) const { return center - from; }
+  static Surd in_scale(Surd length) { return length; }
+};
+
+FarPoint<double> far_point(const L2::LocalDisk& disk) { return {disk.slope, disk.curvature}; }
+FarPoint<Surd> far_point(const ExactDisk& disk) { return {disk.center}; }
 Vec<double> disk_center(const L2::LocalDisk& disk) { return disk.slope / std::max(disk.curvature, error_floor); }
 Vec<Surd> disk_center(const ExactDisk& disk) { return disk.center; }
+
+/// The part of a cell that is nearest to a point: a corner, the inside of the edge that starts there, or the interior.
+struct Feature {
+  enum class Kind : std::uint8_t { corner, edge, interior, undecided };
+  Kind kind = Kind::interior;
+  std::size_t corner = 0;
+};
+
+using covrad::certain_sign;
+std::optional<int> certain_sign(double guess) { return sign(guess); }
+
+/// Only Balls can leave it undecided.
+template <class T>
+Feature nearest_feature(const FarPoint<T>& point, const std::vector<Vec<T>>& cell) {
+  bool decided = true;
+  const auto sign_of = [&](const T& value) {
+    const std::optional<int> result = certain_sign(value);
+    decided = decided && result;
+    return result;
+  };
+  bool past_previous = false;
+  // The first edge comes up twice, since a corner is settled by the edges on both of its sides.
+  for (std::size_t step = 0; step <= cell.size(); ++step) {
+    const std::size_t i = step % cell.size();
+    const Vec<T> edge = cell[(i + 1) % cell.size()] - cell[i];
+    const Vec<T> toward = point.seen_from(cell[i]);
+    const T along = dot(toward, edge);
+    const std::optional<int> from_start = sign_of(along);
+    if (past_previous && from_start.value_or(1) <= 0) return {Feature::Kind::corner, i};
+    past_previous = false;
+    if (from_start.value_or(0) <= 0) continue;
+    const std::optional<int> from_end = sign_of(along - point.in_scale(dot(edge, edge)));
+    past_previous = from_end.value_or(-1) >= 0;
+    if (from_end == -1 && sign_of(cross(edge, toward)) == -1) return {Feature::Kind::edge, i};
+  }
+  return {decided ? Feature::Kind::interior : Feature::Kind::undecided};
+}
 
 /// The cell's point that is nearest to the disk's center.
 template <class Disk, class T>
 Vec<T> nearest_in_cell(const Disk& disk, const std::vector<Vec<T>>& cell) {
-  bool past_previous = false;
-  // The first edge comes up twice, since a corner is settled by the edges on both of its sides.
-  for (std::size_t i = 0; i <= cell.size(); ++i) {
-    const Vec<T>& from = cell[i % cell.size()];
-    const Vec<T> edge = cell[(i + 1) % cell.size()] - from;
-    const Vec<T> toward = toward_center(disk, from);
-    const T along = dot(toward, edge);
-    if (sign(along) <= 0) {
-      if (past_previous) return from;
-      continue;
-    }
-    const T length = in_scale(disk, dot(edge, edge));
-    past_previous = along >= length;
-    if (!past_previous && sign(cross(edge, toward)) < 0) return from + edge * (along / length);
-  }
-  return disk_center(disk);
+  const FarPoint<T> point = far_point(disk);
+  const Feature feature = nearest_feature(point, cell);
+  const Vec<T>& from = cell[feature.corner];
+  if (feature.kind == Feature::Kind::corner) return from;
+  if (feature.kind != Feature::Kind::edge) return disk_center(disk);
+  const Vec<T> edge = cell[(feature.corner + 1) % cell.size()] - from;
+  return from + edge * (dot(point.seen_from(from), edge) / point.in_scale(dot(edge, edge)));
+}
+
+/// The feature nearest to the exact disk's center, if the doubles prove it.
+Feature filter_feature(const L2::LocalDisk& disk, const Outline& cell) {
+  std::vector<Vec<Ball>> corners;
+  corners.reserve(cell.corners.size());
+  for (const Vec<double>& corner : cell.corners) corners.push_back({{corner.x, 0x1p-52}, {corner.y, 0x1p-52}});
+  return nearest_feature<Ball>(
+      {{{disk.slope.x, disk.error}, {disk.slope.y, disk.error}}, {disk.curvature, error_floor}}, corners);
 }
 
 double local_power(const L2::LocalDisk& disk, const Vec<double>& x) {
@@ -85,14 +134,21 @@ Contact L2::contact(const LocalDisk& disk, const Outline& cell) {
   x = {std::clamp(x.x, -1.0, 1.0), std::clamp(x.y, -1.0, 1.0)};
   const double at_x = local_power(disk, x);
   if (at_x < -disk.error) return Contact::meets;
-  const Vec<double> toward = toward_center(disk, x);
+  const Vec<double> toward = far_point(disk).seen_from(x);
   const bool clear = std::ranges::all_of(
       cell.corners, [&](const Vec<double>& corner) { return at_x - 2 * dot(toward, corner - x) > disk.error; });
   return clear ? Contact::misses : Contact::unknown;
 }
 
-bool L2::meets(const ExactDisk& disk, const Polygon& cell) {
-  return squared(nearest_in_cell(disk, cell) - disk.center) < disk.reach;
+bool L2::meets(const ExactDisk& disk, const Polygon& cell, const LocalDisk& local, const Outline& outline) {
+  Feature feature = filter_feature(local, outline);
+  if (feature.kind == Feature::Kind::undecided) feature = nearest_feature(far_point(disk), cell);
+  if (feature.kind == Feature::Kind::interior) return sign(disk.reach) > 0;
+  const Vec<Surd> toward = disk.center - cell[feature.corner];
+  if (feature.kind == Feature::Kind::corner) return squared(toward) < disk.reach;
+  const Vec<Surd> edge = cell[(feature.corner + 1) % cell.size()] - cell[feature.corner];
+  const Surd area = cross(edge, toward);
+  return area * area < disk.reach * squared(edge);
 }
 
 // At x, top's power is negative. If another disk's is not, then top's power is the greater at `inside` and the lesser

@@ -76,7 +76,7 @@ Contact Linf::contact(const LocalDisk& disk, const Outline& cell) {
   return meets ? Contact::meets : Contact::unknown;
 }
 
-bool Linf::meets(const ExactDisk& disk, const Polygon& cell) {
+bool Linf::meets(const ExactDisk& disk, const Polygon& cell, const LocalDisk& /*local*/, const Outline& /*outline*/) {
   if (sign(disk.reach) == 0) return false;
   for (int side = 0; side < side_count; ++side) {
     const Surd at = side_at(disk, side);

@@ -68,7 +68,7 @@ struct Linf {
   static double power(const LocalDisk& disk, const Vec<double>& x);
 
   static Contact contact(const LocalDisk& disk, const Outline& cell);
-  static bool meets(const ExactDisk& disk, const Polygon& cell);
+  static bool meets(const ExactDisk& disk, const Polygon& cell, const LocalDisk& local, const Outline& outline);
 
   template <class Disk, class T>
   static Advice<T> advise(const std::vector<const Disk*>& chosen, std::size_t top, const std::vector<Vec<T>>& cell,

@@ -2,22 +2,30 @@
 
 namespace covrad {
 
-// Fewer than eight roundings and no cancellation: eight more bits cover them.
-BigFloat::BigFloat(const Surd& value, mpfr_prec_t bits) : BigFloat(bits + 8) {
+namespace {
+
+/// The leading bits of a and b·√d that may cancel before the slower formula is needed.
+constexpr mpfr_prec_t cancelled_bits = 120;
+
+}  // namespace
+
+// Fewer than eight roundings: eight more bits cover them.
+BigFloat::BigFloat(const Surd& value, mpfr_prec_t bits)
+    : BigFloat(bits + 8 + (value.is_rational() ? 0 : cancelled_bits)) {
   if (value.is_rational()) {
     mpfr_set_q(value_, value.a().get_mpq_t(), MPFR_RNDN);
     return;
   }
-  mpfr_set_z(value_, value.d().get_mpz_t(), MPFR_RNDN);
-  mpfr_sqrt(value_, value_, MPFR_RNDN);
-  mpfr_mul_q(value_, value_, value.b().get_mpq_t(), MPFR_RNDN);
-  if (sgn(value.a()) * sgn(value.b()) >= 0) {
-    mpfr_add_q(value_, value_, value.a().get_mpq_t(), MPFR_RNDN);
-    return;
-  }
+  BigFloat root(mpfr_get_prec(value_));
+  mpfr_set_z(root.get(), value.d().get_mpz_t(), MPFR_RNDN);
+  mpfr_sqrt(root.get(), root.get(), MPFR_RNDN);
+  mpfr_mul_q(root.get(), root.get(), value.b().get_mpq_t(), MPFR_RNDN);
+  mpfr_add_q(value_, root.get(), value.a().get_mpq_t(), MPFR_RNDN);
+  if (mpfr_zero_p(value_) == 0 && mpfr_get_exp(value_) > mpfr_get_exp(root.get()) - cancelled_bits) return;
+
   // a + b·√d = (b²d − a²) / (b·√d − a), whose numerator is exact and whose denominator does not cancel.
   const Rational norm = value.b() * value.b() * value.d() - value.a() * value.a();
-  mpfr_sub_q(value_, value_, value.a().get_mpq_t(), MPFR_RNDN);
+  mpfr_sub_q(value_, root.get(), value.a().get_mpq_t(), MPFR_RNDN);
   mpfr_ui_div(value_, 1, value_, MPFR_RNDN);
   mpfr_mul_q(value_, value_, norm.get_mpq_t(), MPFR_RNDN);
 }

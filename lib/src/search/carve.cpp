@@ -97,7 +97,7 @@ std::variant<Cut, BetterCenter, Dropped> carve(Sieve<Norm>& sieve, Shortlist<Nor
     return &disks.emplace_back(exact_disk(place));
   });
   if (choice.advice.better) return BetterCenter{*choice.advice.better};
-  if (Norm::meets(exact_disk(choice.top), cell.polygon)) {
+  if (Norm::meets(exact_disk(choice.top), cell.polygon, *local_disk(choice.top), cell.outline)) {
     if (std::optional<Cut> cut = try_cut(choice)) return std::move(*cut);
     throw InternalError("the exact phase chose a cut that misses its cell");
   }

@@ -7,10 +7,15 @@ namespace {
 constexpr double least_box_side = 0x1p-40;
 constexpr std::uint32_t few_undecided = 8;
 constexpr std::size_t many_levels = 64;
+constexpr std::uint32_t many_undecided = 256;
 constexpr int trial_depth = 16;
 constexpr int stalls_before_trial = 3;
+constexpr int stalls_before_anchor = 4;
 constexpr int most_coarse_stalls = 7;
-constexpr int most_coarse_idle = 36;
+/// With many undecided points the exact phase is dear, and a tight cluster may yet come apart.
+constexpr int most_stalls_with_many = 14;
+constexpr int idle_before_anchor = 18;
+constexpr int most_coarse_idle = 42;
 
 template <class Norm>
 class Examiner {
@@ -129,7 +134,8 @@ template <class Norm>
 Examination examine(const Terrain<Norm>& terrain, const CoarseCell& cell, Magnitude radius, bool crowded) {
   const Examiner<Norm> examiner(terrain, radius);
   Examination verdict = examiner.examine(cell.box, cell.hint);
-  const bool suspect = verdict.undecided <= few_undecided || cell.stalls >= stalls_before_trial;
+  const bool suspect =
+      verdict.undecided <= few_undecided || (verdict.undecided <= many_undecided && cell.stalls >= stalls_before_trial);
   if (crowded && suspect && !cell.yields && !verdict.is_short && !verdict.better) {
     std::optional<Vec<double>> better;
     const bool closes = examiner.closes(cell.box, verdict, trial_depth, better);
@@ -139,20 +145,24 @@ Examination examine(const Terrain<Norm>& terrain, const CoarseCell& cell, Magnit
   return verdict;
 }
 
-bool keep_halving(CoarseCell& cell, const Examination& verdict, bool sibling_open) {
+Course choose_course(CoarseCell& cell, const Examination& verdict, bool sibling_open) {
   cell.hint = verdict.level;
   cell.yields = verdict.yields.value_or(cell.yields);
-  if (!verdict.axis || verdict.yields == false) return false;
-  if (cell.yields) return true;
+  if (!verdict.axis || verdict.yields == false) return Course::park;
+  if (cell.yields) return Course::halve;
   if (verdict.undecided <= few_undecided) {
     cell.idle += sibling_open ? 3 : 1;
   } else if (verdict.undecided < cell.reference / 4 * 3) {
     cell.reference = verdict.undecided;
     cell.stalls = 0;
+    cell.anchor = 0;
   } else if (sibling_open) {
     ++cell.stalls;
   }
-  return cell.idle < most_coarse_idle && cell.stalls < most_coarse_stalls;
+  const int most_stalls = verdict.undecided > many_undecided ? most_stalls_with_many : most_coarse_stalls;
+  if (cell.idle >= most_coarse_idle || cell.stalls >= most_stalls) return Course::park;
+  const bool futile = cell.idle >= idle_before_anchor || cell.stalls >= stalls_before_anchor;
+  return futile && cell.anchor == 0 ? Course::anchor : Course::halve;
 }
 
 #define COVRAD_COARSE(Norm) template Examination examine(const Terrain<Norm>&, const CoarseCell&, Magnitude, bool);

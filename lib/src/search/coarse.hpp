@@ -22,6 +22,8 @@ struct CoarseCell {
   std::uint8_t idle = 0;
   /// A trial has shown that halving closes this box.
   bool yields = false;
+  /// Which ancestor, counted from 1, goes to the exact phase if halving fails here; or 0 for this box itself.
+  std::uint32_t anchor = 0;
 };
 
 struct Examination {
@@ -45,8 +47,16 @@ bool is_divisible(const Box& box);
 template <class Norm>
 Examination examine(const Terrain<Norm>& terrain, const CoarseCell& cell, Magnitude radius, bool crowded);
 
-/// Records the verdict on a box that stays open. Returns false if halving has stopped paying, and the box should wait
-/// for the exact phase.
-bool keep_halving(CoarseCell& cell, const Examination& verdict, bool sibling_open);
+/// What to do with a box that stays open.
+enum class Course : std::uint8_t {
+  halve,
+  /// Halve, but halving has begun to look futile. If it proves so, the exact phase should start from this box.
+  anchor,
+  /// Wait for the exact phase.
+  park
+};
+
+/// Records the verdict in the cell.
+Course choose_course(CoarseCell& cell, const Examination& verdict, bool sibling_open);
 
 }  // namespace covrad

@@ -85,6 +85,22 @@ class Search {
     }
   }
 
+  /// Halves or parks an open box. Boxes trail along tangent disks without end; parking their common ancestor instead
+  /// leaves the exact phase one cell, not hundreds.
+  void pursue(CoarseCell cell, const Examination& verdict, bool sibling_open) {
+    if (cell.anchor != 0 && !anchors_[cell.anchor - 1]) return;
+    const Course course = choose_course(cell, verdict, sibling_open);
+    if (course == Course::anchor) {
+      anchors_.emplace_back(cell);
+      cell.anchor = static_cast<std::uint32_t>(anchors_.size());
+    }
+    if (course != Course::park) return halve(cell, verdict.axis.value());
+    if (cell.anchor != 0 && !control_.stop_requested())
+      cell = std::exchange(anchors_[cell.anchor - 1], std::nullopt).value();
+    tree_.reopen(cell.node);
+    parked_.push_back({cell});
+  }
+
   /// One generation of the coarse phase.
   void halve_frontier() {
     std::vector<CoarseCell> generation = std::exchange(frontier_, {});
@@ -102,10 +118,8 @@ class Search {
         if (verdict.better && !control_.stop_requested()) incumbent_.offer(*verdict.better, verdict.level);
         if (verdict.is_short) {
           tree_.close(batch[i].node, verdict.level);
-        } else if (keep_halving(batch[i], verdict, (i ^ 1) < batch.size() && !verdicts[i ^ 1].is_short)) {
-          halve(batch[i], verdict.axis.value());
         } else {
-          parked_.push_back({batch[i]});
+          pursue(batch[i], verdict, (i ^ 1) < batch.size() && !verdicts[i ^ 1].is_short);
         }
       }
     }
@@ -180,6 +194,8 @@ class Search {
   Incumbent<Norm> incumbent_;
   Tree tree_;
   std::vector<CoarseCell> frontier_;
+  /// Empty once parked; the boxes below are then out of the tree.
+  std::vector<std::optional<CoarseCell>> anchors_;
   std::vector<ParkedCell> parked_;
   /// The version of the target that the parked trees' cuts belong to.
   std::size_t cut_version_ = 0;

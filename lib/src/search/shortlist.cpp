@@ -171,7 +171,7 @@ LevelList<Norm> Sieve<Norm>::narrow_level(const LevelList<Norm>& parent, const S
   for (std::size_t i = 0; i < unknown.size() && list.need > 0 && possible >= parent.need; ++i) {
     poll();
     auto& entry = list.entries[unknown[i]];
-    if (Norm::meets(exact_disk(entry.site, list.level), cell.polygon)) continue;
+    if (Norm::meets(exact_disk(entry.site, list.level), cell.polygon, entry.disk, cell.outline)) continue;
     drop(entry);
     entry.copies = 0;
   }
@@ -180,7 +180,7 @@ LevelList<Norm> Sieve<Norm>::narrow_level(const LevelList<Norm>& parent, const S
 }
 
 template <class Norm>
-Shortlist<Norm> Sieve<Norm>::narrow(const Shortlist<Norm>& parent, Polygon part) {
+Shortlist<Norm> Sieve<Norm>::narrow(const Shortlist<Norm>& parent, Polygon&& part) {
   Shortlist<Norm> cell;
   cell.polygon = std::move(part);
   cell.view = parent.view ? parent.view : std::make_shared<const View>(View().zoomed_to(View().outline(cell.polygon)));

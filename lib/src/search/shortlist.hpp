@@ -68,7 +68,7 @@ class Sieve {
   [[nodiscard]] std::optional<Shortlist<Norm>> gather(const Box& box, std::size_t hint, bool may_refuse) const;
 
   /// The shortlist of a part of the parent's cell.
-  Shortlist<Norm> narrow(const Shortlist<Norm>& parent, Polygon part);
+  Shortlist<Norm> narrow(const Shortlist<Norm>& parent, Polygon&& part);
 
   ExactDisk exact_disk(std::size_t site, std::size_t level);
   void poll() const;

@@ -39,6 +39,7 @@ class Tree {
   [[nodiscard]] const Witnesses& witnesses(const Node& leaf) const { return witnesses_[leaf.detail]; }
 
   void close(std::uint32_t node, std::size_t level, Witnesses witnesses = {});
+  void reopen(std::uint32_t node) { nodes_[node] = {}; }
   /// Both return the low child.
   std::uint32_t cut(std::uint32_t node, int axis, double at);
   std::uint32_t cut(std::uint32_t node, Line line);

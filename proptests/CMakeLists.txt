@@ -3,6 +3,7 @@ add_subdirectory(support)
 covrad_add_tests(cases cases covrad-test-support covrad-test-invariants covrad::io)
 target_compile_definitions(test-cases PRIVATE COVRAD_SAMPLES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/cases/samples")
 covrad_add_tests(properties properties covrad-test-invariants MPFR::mpfr)
+target_include_directories(test-properties PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 if(COVRAD_SANITIZE)
   # A quarter of the cases, since each takes several times as long.
   set_property(TEST properties APPEND PROPERTY ENVIRONMENT RC_PARAMS=max_success=25)

@@ -44,7 +44,7 @@ struct Gap {
 /// three, x is e·b − f·a, turned to the right and divided by 2(a × b).
 template <class T, class Squared>
 Gap<T> gap_of(const Scene& scene, const Meeting& meeting, const Squared& squared) {
-  const T own = squared(meeting.first.level);
+  const T& own = squared(meeting.first.level);
   const Vec<T> a = scene.offset<T>(meeting.first.place, meeting.second.place);
   const T a_excess = own - squared(meeting.second.level);
   if (!meeting.third) return {{norm(a), T{}}, {a_excess, T{}}, twice(twice(norm(a))) * own};

@@ -22,20 +22,23 @@ class Threads {
       return;
     }
     // oneTBB orders the tasks after the fork and before the join, but in a library that ThreadSanitizer cannot see
-    // into. These two flags say the same in terms that it can.
+    // into. These two flags say the same in terms that it can, also when a task throws.
     struct Job {
       const Task& task;
       std::atomic<bool> forked{};
       std::atomic<std::size_t> joined{};
+      ~Job() { joined.load(std::memory_order_acquire); }
     } job{task};
+    struct Turn {
+      Job& job;
+      ~Turn() { job.joined.fetch_add(1, std::memory_order_release); }
+    };
     job.forked.store(true, std::memory_order_release);
     run(count, &job, [](void* context, std::size_t i) {
-      Job& shared = *static_cast<Job*>(context);
-      shared.forked.load(std::memory_order_acquire);
-      shared.task(i);
-      shared.joined.fetch_add(1, std::memory_order_release);
+      const Turn turn{*static_cast<Job*>(context)};
+      turn.job.forked.load(std::memory_order_acquire);
+      turn.job.task(i);
     });
-    job.joined.load(std::memory_order_acquire);
   }
 
   /// Calls `task(block, begin, end)` for consecutive blocks of `size` indices below `count`.

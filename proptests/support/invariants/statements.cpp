@@ -134,7 +134,7 @@ bool same_instance(const Instance& left, const Instance& right) {
 }
 
 std::string summary(const checker::Report& report) {
-  const std::string status(checker::name(report.status));
+  std::string status(checker::name(report.status));
   if (!report.rejection) return status;
   return status + " at line " + std::to_string(report.rejection->line) + " for " + report.rejection->condition + ": " +
          report.rejection->reason;

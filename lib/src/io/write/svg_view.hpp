@@ -58,7 +58,7 @@ class Grid {
   [[nodiscard]] int column(double x) const;
   [[nodiscard]] int row(double y) const;
   /// Starts as -1.
-  int& at(int column, int row) { return values_[static_cast<std::size_t>(row * columns_ + column)]; }
+  int& at(int column, int row) { return values_[static_cast<std::size_t>(row) * columns_ + column]; }
 
  private:
   int columns_;

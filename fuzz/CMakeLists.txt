@@ -4,6 +4,13 @@ covrad_configure(covrad-fuzz)
 target_compile_options(covrad-fuzz PRIVATE -O0)
 target_link_libraries(covrad-fuzz PRIVATE covrad-test-invariants covrad::io)
 target_link_options(covrad-fuzz PRIVATE -fsanitize=fuzzer)
+# The tests share these libraries. Tracing comparisons is slow, and helps only where text is parsed.
+foreach(target covrad covrad-checker covrad-io covrad-testing covrad-test-invariants covrad-fuzz)
+  target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+  if(NOT target MATCHES "^covrad-(io|checker)$")
+    target_compile_options(${target} PRIVATE -fno-sanitize-coverage=trace-cmp)
+  endif()
+endforeach()
 add_custom_target(fuzzers DEPENDS covrad-fuzz)
 
 # covrad_add_fuzz_test(TARGET RUNS): replays the target's seeds, and goes on from them with a fixed seed. No corpus

@@ -20,9 +20,10 @@ double band_width(const Probe& probe) {
          std::sqrt(probe.radius.reach_below);
 }
 
-Number exact_gap(const Number& value, const Number& low, const Number& high) {
-  Number below = low - value;
-  if (sign(below) > 0) return below;
+/// The value, less the nearest one between `low` and `high`.
+Number exact_offset(const Number& value, const Number& low, const Number& high) {
+  Number below = value - low;
+  if (sign(below) < 0) return below;
   Number above = value - high;
   return sign(above) > 0 ? std::move(above) : integer(0);
 }
@@ -48,19 +49,50 @@ class LeafChecker::ExactTest {
         box_(polygon_.empty() ? exact_box(scene_, leaf.cell) : ExactBox()),
         limit_(checker.bound_ * square(value_of(leaf.level->weight.token))) {}
 
-  [[nodiscard]] bool reaches(std::size_t site) const { return compare(distance(scene_.point(site)), limit_) < 0; }
+  // A tangent costs about as much as a full test and may never help, so it is renewed ever more rarely.
+  [[nodiscard]] bool reaches(std::size_t site) {
+    const Point p = scene_.point(site);
+    if (missing_.has_value() && compare(dot(missing_->normal, p), missing_->least) >= 0) return false;
+    Point offset = offset_of(p);
+    const Number distance = scene_.metric.squared_length(offset);
+    if (!scene_.options.exact_only && ++full_tests_ == next_tangent_) {
+      missing_ = tangent(p, std::move(offset), distance);
+      next_tangent_ *= 2;
+    }
+    return compare(distance, limit_) < 0;
+  }
 
  private:
-  [[nodiscard]] Number distance(const Point& p) const {
-    if (!polygon_.empty()) return squared_distance(polygon_, p);
-    return scene_.metric.squared_length(
-        Point{exact_gap(p.x, box_.low.x, box_.high.x), exact_gap(p.y, box_.low.y, box_.high.y)});
+  /// Every point p with normal·p ≥ least misses the cell.
+  struct Tangent {
+    Point normal;
+    Number least;
+  };
+
+  [[nodiscard]] Point offset_of(const Point& p) const {
+    if (!polygon_.empty()) return offset_from(polygon_, p);
+    return {exact_offset(p.x, box_.low.x, box_.high.x), exact_offset(p.y, box_.low.y, box_.high.y)};
+  }
+
+  // The squared distance from the cell is convex, so at any p it is at least distance + 2·offset·(p − q). Where only
+  // the longer axis counts, that holds with the other left out.
+  [[nodiscard]] Tangent tangent(const Point& q, Point offset, const Number& distance) const {
+    if (!scene_.metric.is_euclidean()) (compare(square(offset.x), distance) == 0 ? offset.y : offset.x) = integer(0);
+    Point normal = {offset.x * integer(2), offset.y * integer(2)};
+    Number least = limit_ - distance + dot(normal, q);
+    const auto coefficients = {&normal.x, &normal.y, &least};
+    share_denominator(coefficients);
+    for (Number* coefficient : coefficients) coefficient->den = 1;
+    return {std::move(normal), std::move(least)};
   }
 
   const Scene& scene_;
   const Polygon& polygon_;
   ExactBox box_;
   Number limit_;
+  std::optional<Tangent> missing_;
+  std::size_t full_tests_ = 0;
+  std::size_t next_tangent_ = 2;
 };
 
 LeafChecker::LeafChecker(const Scene& scene, const Number& lower_bound_squared, Spots spots)
@@ -118,7 +150,7 @@ Probe LeafChecker::probe_of(const Leaf& leaf) const {
 }
 
 bool LeafChecker::is_short_exactly(const Leaf& leaf) const {
-  const ExactTest exact(*this, leaf);
+  ExactTest exact(*this, leaf);
   std::size_t reaching = 0;
   for (std::size_t site = 0; site < scene_.sites.copies.size(); ++site) {
     if (exact.reaches(site)) reaching += scene_.sites.copies[site];
@@ -130,7 +162,7 @@ bool LeafChecker::is_short(const Leaf& leaf, const Probe& probe, const Tree& tre
   const std::size_t needed = leaf.level->up_to;
   Tally tally = scene_.metric.tally(tree, probe, needed);
   if (tally.at_most < needed) return true;
-  const ExactTest exact(*this, leaf);
+  ExactTest exact(*this, leaf);
   const auto is_nearer = [](const OpenSite& a, const OpenSite& b) { return a.squared_distance < b.squared_distance; };
   std::make_heap(tally.open.begin(), tally.open.end(), is_nearer);
   for (; tally.at_most >= needed && !tally.open.empty(); tally.open.pop_back()) {

@@ -74,21 +74,24 @@ std::optional<Halves> split(const Scene& scene, const Polygon& polygon, HalfPlan
 }
 
 // The outside is tiled by an open strip for each edge and a closed wedge for each corner. The rest is the polygon.
-Number squared_distance(const Polygon& polygon, const Point& point) {
+Point offset_from(const Polygon& polygon, const Point& point) {
   Point from_corner = point - polygon.front().start->point;
   const auto is_past = [&](const Edge& ending_there) { return progress(*ending_there.inside, from_corner) >= 0; };
   bool is_past_previous = is_past(polygon.back());
   for (std::size_t i = 0; i < polygon.size(); ++i) {
     const HalfPlane& half = *polygon[i].inside;
     const bool is_before = progress(half, from_corner) <= 0;
-    if (is_before && is_past_previous) return dot(from_corner, from_corner);
+    if (is_before && is_past_previous) return from_corner;
     from_corner = point - polygon[(i + 1) % polygon.size()].start->point;
     is_past_previous = !is_before && is_past(polygon[i]);
     if (is_before || is_past_previous) continue;
     const Number above = height(half, point) - half.c;
-    if (sign(above) > 0) return square(above) * inverse(square(half.a) + square(half.b));
+    if (sign(above) > 0) {
+      const Number steps = above * inverse(square(half.a) + square(half.b));
+      return {steps * half.a, steps * half.b};
+    }
   }
-  return integer(0);
+  return {integer(0), integer(0)};
 }
 
 }  // namespace covrad::checker

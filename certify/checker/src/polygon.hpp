@@ -46,7 +46,7 @@ struct Halves {
 /// Nothing if the cut does not pass through the interior.
 std::optional<Halves> split(const Scene& scene, const Polygon& polygon, HalfPlane low);
 
-/// The squared Euclidean distance from the point to the nearest point of the polygon.
-Number squared_distance(const Polygon& polygon, const Point& point);
+/// The point, less the nearest point of the polygon in the Euclidean metric.
+Point offset_from(const Polygon& polygon, const Point& point);
 
 }  // namespace covrad::checker

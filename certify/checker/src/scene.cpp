@@ -50,8 +50,11 @@ Frame Scene::choose_frame() const {
   const Bulk y = bulk_of(std::move(ys));
   const long spread = std::max(x.spread, y.spread);
   const long offset = std::max(binary_size(estimate(x.median)), binary_size(estimate(y.median)));
-  if (offset > spread + 24) return {{x.median, y.median}, spread == size_of_zero ? offset : spread};
-  return {{integer(0), integer(0)}, spread == size_of_zero ? 0 : std::max(spread, offset)};
+  // Detail far below the smallest disk is lost in the rounding of its radius. A finer unit would only clamp the disks.
+  const Number& rho = certificate.lower_bound_squared ? *certificate.lower_bound_squared : certificate.radius_squared;
+  const long finest = binary_size(estimate(rho)) / 2 + binary_size(estimate(levels.all().front().weight.token)) - 8;
+  if (offset > spread + 24) return {{x.median, y.median}, std::max(finest, spread == size_of_zero ? offset : spread)};
+  return {{integer(0), integer(0)}, std::max(finest, spread == size_of_zero ? 0 : std::max(spread, offset))};
 }
 
 Point Scene::point(std::size_t site) const {

@@ -14,7 +14,7 @@
 namespace covrad::checker {
 
 /// A coordinate v of the proof's plane is (v − origin) / 2^unit in the frame. Any frame is sound. A good one gives
-/// most points a size of at most 1, and keeps them apart after rounding.
+/// most points a size of at most 1, keeps them apart after rounding, and does not clamp the disks.
 struct Frame {
   Point origin;
   long unit = 0;

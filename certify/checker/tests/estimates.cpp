@@ -150,6 +150,29 @@ BOOST_AUTO_TEST_CASE(points_that_the_frame_clamps_are_judged_exactly) {
   }
 }
 
+// The witnesses are tested in their order. The second gives a tangent, and the last misses or reaches by a hair.
+BOOST_AUTO_TEST_CASE(a_tangent_passes_no_point_that_reaches) {
+  const auto with_last = [](const std::string& metric, const std::string& cell, const std::string& points,
+                            const std::string& last) {
+    return verdict(brief("decide " + metric + " 0", points + last, "1;",
+                         "radius 0;lower-bound-squared 25;box -9 -9 9 9;nodes 5;" + cell, "2"));
+  };
+  // The second leaf is wrong in another way, which is found only if the first is accepted.
+  const std::string rest = "^short 1 1 2 3;short 3;short 3;";
+  const auto check_pair = [&](const std::string& metric, const std::string& cuts, const std::string& points,
+                              const std::string& missing, const std::string& reaching) {
+    BOOST_TEST(with_last(metric, cuts + rest, points, missing).starts_with("level-index"));
+    BOOST_TEST(with_last(metric, cuts + rest, points, reaching) == "witness-misses");
+  };
+  const std::string nines(30, '9');
+  const std::string past = "." + std::string(30, '0') + "1";
+  check_pair("l2", "x 0;y 0;", "5 0;3 4" + past + ";", "3 4;", "3 3." + nines + ";");
+  check_pair("l2", "x 9/2;cut 3 4 0;", "-1 7;3 4" + past + ";", "3 4;", "3 3." + nines + ";");
+  check_pair("l2", "x 0;y 0;", "5 0;3 4;", "4 3;", "4 2." + nines + ";");
+  check_pair("linf", "x 0;y 0;", "5 0;5 1;", "5 4;", "4." + nines + " 4;");
+  check_pair("linf", "x 0;y 0;", "0 5;1 5;", "4 5;", "4 4." + nines + ";");
+}
+
 BOOST_AUTO_TEST_CASE(cancellation_in_the_map_of_l1_is_judged_exactly) {
   const std::string bulk = "0 0;0 1;1 0;1 1;0.5 0;0 0.5;1 0.5;0.5 1;";
   // Rounding both coordinates to 1e20 would put the last point inside the box.

@@ -93,6 +93,41 @@ BOOST_AUTO_TEST_CASE(the_filter_decides_far_from_the_origin_and_beside_an_outlie
   BOOST_TEST(refuted("1e200 0;" + lattice("", ""), "1/4", "0 0 1" + zeros + " 82", "/7"));
 }
 
+// The disks of level 1 are 1e199 wide, by the bound or by the weights. No cell is within that of the lattice.
+BOOST_AUTO_TEST_CASE(the_filter_decides_when_the_disks_dwarf_most_of_the_points) {
+  const std::string zeros(199, '0');
+  const std::string wide = "1" + zeros + zeros;
+  std::string tree = ";box 0 0 10" + zeros + " 99;nodes 103;x 5" + zeros + ";short 2;";
+  for (int i = 1; i <= 50; ++i) tree += "y " + std::to_string(i) + ";short 1;";
+  tree += "short 1;";
+  for (const std::string metric : {"l2", "linf"}) {
+    for (const std::string& prefix : {std::string(), "1" + std::string(30, '0')}) {
+      const auto refuted = [&](const std::string& bound, const std::string& exponent) {
+        const std::string proof = ("radius 0;lower-bound-squared " + bound).append(tree);
+        const std::string weights = repeated("1" + exponent + ";", 2);
+        return verdict(
+            brief("decide " + metric + " 0", "1e200 0;" + lattice(prefix, ""), weights, proof, "2" + exponent),
+            {.effort = 0.03});
+      };
+      BOOST_TEST(refuted(wide, "") == "infeasible");
+      BOOST_TEST(refuted("1", "e199") == "infeasible");
+    }
+  }
+}
+
+// The lattice is within rounding error of the radius from each cell, and its first column ties.
+BOOST_AUTO_TEST_CASE(a_cluster_on_the_rim_of_a_disk_is_tested_against_a_tangent) {
+  const std::string zeros(200, '0');
+  const std::string side = "-" + std::string(199, '9') + "0";
+  std::string proof =
+      "radius 0;lower-bound-squared 1" + zeros + zeros + ";box -2" + zeros + " 0 99 99;nodes 13;x " + side + ";";
+  const auto cut = [&](int y) { return "cut 1 1" + zeros + " " + std::to_string(y) + zeros + ";short 1;"; };
+  for (int y = 10; y <= 50; y += 10) proof += cut(y);
+  const std::string text = brief("decide l2 0", lattice("", ""), "1;", proof + "short 1;^short 1;", "2");
+  // Only the last leaf, which holds the lattice, is false.
+  BOOST_TEST(verdict(text, {.effort = 0.06}) == "short");
+}
+
 BOOST_AUTO_TEST_CASE(repeated_points_share_their_exact_tests) {
   const std::string text = brief("solve l2 0", repeated("0 0;2 0;", 5000), "",
                                  "radius-squared 1;center 1 0;determinators 2;1 1;2 1;"

@@ -4,6 +4,8 @@
 #include "audit/claimed_assignment.hpp"
 #include "audit/findings.hpp"
 #include "audit/wording.hpp"
+#include "numbers/magnitude.hpp"
+#include "search/search.hpp"
 
 namespace covrad::referee {
 namespace {
@@ -23,6 +25,17 @@ bool reads_better(const Hearing& hearing, const Surd& reached) {
 
 Number reciprocal(const Number& weight) { return Rational(1 / weight.rational()); }
 
+/// Whether the optimum is plainly not like this radius. Deciding takes a fraction of the time of solving.
+bool is_far_from_optimum(const Instance& instance, const Surd& radius_squared, const Tolerance& like,
+                         const Options& options) {
+  if (radius_squared.sign() <= 0) return false;
+  const Rational below = sqrt(Magnitude::of(radius_squared)).rational() * (1 - 2 * like.relative());
+  Control control(options);
+  const Result bounds = search(instance, {.radius = below}, control);
+  return like.exceeds(radius_squared, bounds.solution.radius_squared) ||
+         like.exceeds(bounds.proof.lower_bound_squared(), radius_squared);
+}
+
 /// Multiplying distances by the weights is dividing them by the reciprocals.
 bool fits_multiplied_weights(const Hearing& hearing, const Options& options) {
   const Instance& instance = hearing.instance;
@@ -41,6 +54,8 @@ bool fits_multiplied_weights(const Hearing& hearing, const Options& options) {
   const std::optional<Surd> reached = reached_by(inverted, statement);
   if (reached && statement.radius_squared) return reads_better(hearing, *reached);
 
+  const Surd target = reached.value_or(statement.radius_squared.value_or(hearing.optimum.radius_squared));
+  if (!hearing.fixed_weights && is_far_from_optimum(inverted, target, likeness(hearing), options)) return false;
   const Result best = find_optimum(inverted, hearing.fixed_weights, options);
   if (best.status != Status::optimal) return false;
   return reached ? likeness(hearing).equal(*reached, best.solution.radius_squared)

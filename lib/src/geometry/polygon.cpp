@@ -3,6 +3,18 @@
 #include <utility>
 
 namespace covrad {
+namespace {
+
+/// An edge is a multiple s + t·√d of a rational vector, so its rational part or its other part has that direction.
+Vec<Rational> direction_between(const Vec<Surd>& from, const Vec<Surd>& to) {
+  if (from.x == to.x) return {0, 1};
+  if (from.y == to.y) return {1, 0};
+  if (from.x.a() != to.x.a()) return {to.x.a() - from.x.a(), to.y.a() - from.y.a()};
+  const Vec<Surd> edge = to - from;
+  return {1, (edge.y / edge.x).a()};
+}
+
+}  // namespace
 
 Line Line::across(int axis, Surd at) {
   Line line{.normal = {}, .offset = std::move(at)};
@@ -46,15 +58,18 @@ std::optional<std::array<Polygon, 2>> split(const Polygon& polygon, const Line& 
     if (sides[i] <= 0) parts[0].push_back(polygon[i]);
     if (sides[i] >= 0) parts[1].push_back(polygon[i]);
     if (sides[i] * sides[next] >= 0) continue;
+    const Vec<Rational> direction = direction_between(polygon[i], polygon[next]);
+    const Rational rise = dot(direction, line.normal);
     Vec<Surd> crossing = polygon[i];
     for (const int along : {0, 1}) {
       if (along == axis) {
         crossing[along] = line.offset;
-      } else if (polygon[next][along] != crossing[along]) {
-        crossing[along] += (polygon[next][along] - crossing[along]) * heights[i] / (heights[i] - heights[next]);
+      } else if (sgn(direction[along]) != 0) {
+        crossing[along] -= heights[i] * Rational(direction[along] / rise);
       }
     }
-    for (Polygon& part : parts) part.push_back(crossing);
+    parts[0].push_back(crossing);
+    parts[1].push_back(std::move(crossing));
   }
   return parts;
 }

@@ -20,7 +20,7 @@ struct Line {
   [[nodiscard]] std::optional<int> axis() const;
 };
 
-/// The corners of a convex polygon of positive area, counterclockwise.
+/// The corners of a convex polygon of positive area, counterclockwise. Its edges have rational directions, as Lines do.
 using Polygon = std::vector<Vec<Surd>>;
 
 Polygon to_polygon(const Box& box);

@@ -14,8 +14,9 @@ struct Patience {
   int stalls = 0;
   bool exhausted = false;
 
-  void update(std::size_t size, bool sibling_open) {
-    if (size < reference / 5 * 4) {
+  /// Disks that are specks in the cell cannot be told apart until it has shrunk to them.
+  void update(std::size_t size, bool sibling_open, bool specks) {
+    if (size < reference / 5 * 4 || specks) {
       reference = size;
       idle = stalls = 0;
     } else {
@@ -44,7 +45,7 @@ class ExactPhase {
       return {};
     }
     enter(*gathered, 0, to_polygon(start.box), {});
-    if (!pending_.empty()) pending_.back().patience.update(pending_.back().cell.size(), false);
+    if (!pending_.empty()) update_patience(pending_.back(), false);
 
     while (!pending_.empty()) {
       Task task = std::move(pending_.back());
@@ -97,9 +98,11 @@ class ExactPhase {
     for (const std::uint32_t side : {0, 1}) {
       enter(task.cell, tree_[task.node].child + side, std::move(parts.at(side)), task.patience);
     }
-    for (std::size_t i = before; i < pending_.size(); ++i) {
-      pending_[i].patience.update(pending_[i].cell.size(), pending_.size() == before + 2);
-    }
+    for (std::size_t i = before; i < pending_.size(); ++i) update_patience(pending_[i], pending_.size() == before + 2);
+  }
+
+  void update_patience(Task& task, bool sibling_open) const {
+    task.patience.update(task.cell.size(), sibling_open, sieve_.has_specks(task.cell));
   }
 
   std::optional<Vec<Surd>> work_on(Task& task) {

@@ -18,9 +18,9 @@ struct Floor {
   };
   std::vector<Leaf> leaves;
 
-  /// The squared radius, if there is a leaf.
+  /// The squared radius, if there is a leaf. It gives a little away, so that a checker's filter can settle every disk.
   [[nodiscard]] Surd rho() const {
-    const Rational radius = leaves.front().bound.radius.rational();
+    const Rational radius = (leaves.front().bound.radius * Magnitude(1 - 0x1p-32)).rational();
     return Rational(radius * radius);
   }
 };

@@ -128,6 +128,15 @@ const typename Sieve<Norm>::Reach& Sieve<Norm>::reach_of(std::size_t level) {
 }
 
 template <class Norm>
+bool Sieve<Norm>::has_specks(const Shortlist<Norm>& cell) const {
+  const Box& bounds = cell.outline.bounds;
+  const Magnitude speck(bounds.size()[bounds.longest_axis()], cell.view->scale() - 3);
+  return std::ranges::any_of(cell.lists, [&](const LevelList<Norm>& list) {
+    return list.entries.size() > 16 && radius_ * terrain_.levels.magnitude(list.level) < speck;
+  });
+}
+
+template <class Norm>
 ExactDisk Sieve<Norm>::exact_disk(std::size_t site, std::size_t level) {
   return {lift(terrain_.problem.sites.exact(site)), reach_of(level).exact};
 }

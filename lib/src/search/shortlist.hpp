@@ -70,6 +70,9 @@ class Sieve {
   /// The shortlist of a part of the parent's cell.
   Shortlist<Norm> narrow(const Shortlist<Norm>& parent, Polygon&& part);
 
+  /// Whether many disks of one level are far smaller than the cell.
+  [[nodiscard]] bool has_specks(const Shortlist<Norm>& cell) const;
+
   ExactDisk exact_disk(std::size_t site, std::size_t level);
   void poll() const;
 

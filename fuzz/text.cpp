@@ -45,6 +45,8 @@ void expect_same_however_saved(std::string_view bytes, const std::function<std::
     return (letter >= ' ' && letter <= '~') || letter == '\n' || letter == '\t';
   };
   if (!std::all_of(bytes.begin(), bytes.end(), is_plain)) return;
+  // These mark a binary format only as the very first bytes.
+  if (bytes.starts_with("%PDF-") || bytes.starts_with("SQLite format 3")) return;
   std::string windows;
   std::string wide = "\xFF\xFE";
   for (const char letter : bytes) {

@@ -83,7 +83,7 @@ void warn_if_slow(const Instance& instance, Algorithm algorithm, const TimeLimit
   const Seconds estimate = estimated_time(instance, algorithm);
   if (estimate < std::chrono::minutes(10)) return;
   tell(fmt::format(
-      "warning: this may take a long time, roughly {}; {} it. The cell search of `covrad solve` is far faster",
+      "warning: this may take a long time, perhaps {}; {} it. The cell search of `covrad solve` is far faster",
       rough_duration(estimate), limit ? "the time limit or Ctrl-C stops" : "Ctrl-C or --time-limit stops"));
 }
 

@@ -129,9 +129,6 @@ Contact L2::contact(const LocalDisk& disk, const Outline& cell) {
   if (least < -disk.error) return Contact::meets;
   if (least - disk.curvature * squared(cell.bounds.size()) > disk.error) return Contact::misses;
 
-  // A disk too small for its power to show still meets the cell that its center is in.
-  if (disk.curvature == 1 && filter_feature(disk, cell).kind == Feature::Kind::interior) return Contact::meets;
-
   // A convex function is above its tangent plane at any point, so rounding in the choice of x costs no soundness.
   Vec<double> x = nearest_in_cell(disk, cell.corners);
   x = {std::clamp(x.x, -1.0, 1.0), std::clamp(x.y, -1.0, 1.0)};

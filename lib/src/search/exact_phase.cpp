@@ -102,7 +102,8 @@ class ExactPhase {
   }
 
   void update_patience(Task& task, bool sibling_open) const {
-    task.patience.update(task.cell.size(), sibling_open, sieve_.has_specks(task.cell));
+    const auto are_specks = [&](const LevelList<Norm>& list) { return sieve_.are_specks(list, task.cell); };
+    task.patience.update(task.cell.size(), sibling_open, std::ranges::any_of(task.cell.lists, are_specks));
   }
 
   std::optional<Vec<Surd>> work_on(Task& task) {

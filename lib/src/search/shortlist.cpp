@@ -128,12 +128,10 @@ const typename Sieve<Norm>::Reach& Sieve<Norm>::reach_of(std::size_t level) {
 }
 
 template <class Norm>
-bool Sieve<Norm>::has_specks(const Shortlist<Norm>& cell) const {
+bool Sieve<Norm>::are_specks(const LevelList<Norm>& list, const Shortlist<Norm>& cell) const {
   const Box& bounds = cell.outline.bounds;
-  const Magnitude speck(bounds.size()[bounds.longest_axis()], cell.view->scale() - 3);
-  return std::ranges::any_of(cell.lists, [&](const LevelList<Norm>& list) {
-    return list.entries.size() > 16 && radius_ * terrain_.levels.magnitude(list.level) < speck;
-  });
+  const Magnitude speck(bounds.size()[bounds.longest_axis()], cell.view->scale() - 8);
+  return list.entries.size() > 16 && radius_ * terrain_.levels.magnitude(list.level) < speck;
 }
 
 template <class Norm>
@@ -177,6 +175,8 @@ LevelList<Norm> Sieve<Norm>::narrow_level(const LevelList<Norm>& parent, const S
       list.entries.push_back(entry);
     }
   }
+  // Halving will shed them for less.
+  if (are_specks(list, cell)) return list;
   for (std::size_t i = 0; i < unknown.size() && list.need > 0 && possible >= parent.need; ++i) {
     poll();
     auto& entry = list.entries[unknown[i]];

@@ -70,8 +70,8 @@ class Sieve {
   /// The shortlist of a part of the parent's cell.
   Shortlist<Norm> narrow(const Shortlist<Norm>& parent, Polygon&& part);
 
-  /// Whether many disks of one level are far smaller than the cell.
-  [[nodiscard]] bool has_specks(const Shortlist<Norm>& cell) const;
+  /// Whether the disks are many, and far smaller than the cell.
+  [[nodiscard]] bool are_specks(const LevelList<Norm>& list, const Shortlist<Norm>& cell) const;
 
   ExactDisk exact_disk(std::size_t site, std::size_t level);
   void poll() const;

@@ -11,8 +11,6 @@ target_include_directories(covrad-cli PRIVATE .)
 target_compile_definitions(covrad-cli PRIVATE COVRAD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(covrad-cli
   PRIVATE covrad::io covrad::checker CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
-# CLI11 is slow to optimize, and runs once.
-set_source_files_properties(shell/parser.cpp PROPERTIES COMPILE_OPTIONS -O0)
 if(COVRAD_SANITIZE)
   target_compile_options(covrad-cli PRIVATE -O0)
 endif()

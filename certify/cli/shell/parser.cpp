@@ -59,6 +59,8 @@ const Command* parse_command_line(const std::vector<Command>& commands, int argc
   app.require_subcommand(0, 1);
   for (const Command& command : commands) {
     CLI::App* subcommand = app.add_subcommand(command.name());
+    // Declaring every command's options would take as long as a small solve.
+    if (std::find(argv, argv + argc, command.name()) == argv + argc) continue;
     for (const Parameter& parameter : command.parameters()) declare(*subcommand, parameter);
   }
 

@@ -8,8 +8,6 @@ add_library(covrad::covrad ALIAS covrad)
 covrad_configure(covrad)
 target_include_directories(covrad PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
 target_link_libraries(covrad PUBLIC GMP::gmpxx PRIVATE MPFR::mpfr TBB::tbb)
-# Square roots are then single instructions, with the same results.
-target_compile_options(covrad PRIVATE -fno-math-errno)
 if(COVRAD_SANITIZE STREQUAL "thread")
   # TSan cannot see how the oneTBB library orders the code of oneTBB's headers, which only this file includes.
   set_source_files_properties(src/support/parallel.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=thread)

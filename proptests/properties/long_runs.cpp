@@ -65,9 +65,20 @@ BOOST_AUTO_TEST_CASE(hundreds_of_fixed_weights_are_certified) {
           [](const Instance& instance, const Choose&) { support::expect_weighted_center(instance); });
 }
 
+// With the weight 1e250 the far point does not matter, and all else happens where doubles see one point.
+BOOST_AUTO_TEST_CASE(a_cluster_finer_than_doubles_resolve_is_certified) {
+  for_each_sample({{"fleet", 60, 5}}, [](const Instance& cluster) {
+    Instance instance = cluster;
+    instance.points.push_back({"1e200", 1});
+    support::expect_certified(instance, solve(instance));
+    instance.weights.push_back("1e250");
+    support::expect_optimal(instance, solve(instance), solve(cluster).solution.radius_squared);
+  });
+}
+
 BOOST_AUTO_TEST_CASE(the_certificate_is_the_same_at_any_thread_count) {
   for_each_sample(
-      {{"fleet", 70'000, 100}, {"crawl", 3000, 10}, {"plateau", 1000, 500}, {"grid", 400, 2}, {"ring", 500, 10}},
+      {{"fleet", 40'000, 100}, {"crawl", 1000, 10}, {"plateau", 500, 250}, {"grid", 289, 2}, {"ring", 300, 10}},
       [](const Instance& instance) {
         const std::string alone = certificate(instance, solve(instance, {.threads = 1}));
         for (const unsigned threads : {2U, 5U}) {

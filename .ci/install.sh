@@ -64,7 +64,8 @@ step_gcc_static() {
   prepare_release
   use_installed release g++
   # Each header stands alone, and only the testing kit's include another library than GMP and the standard one.
-  find prefix/include -name '*.hpp' -print0 | xargs -0 -n 1 -P "$(cores)" g++ -std=c++20 -fsyntax-only -Iprefix/include
+  find prefix/include -name '*.hpp' -print0 |
+    xargs -0 -n 1 -P "$(cores)" g++ -std=c++20 -fsyntax-only -Iprefix/include -xc++ /dev/null -include
   if grep -rE '^#include' prefix/include --exclude-dir=testing | grep -vE '"covrad/|<covrad/|<gmpxx\.h>|<[a-z_]+>'; then
     fail "these installed headers need another library"
   fi

@@ -35,18 +35,21 @@ step_python() {
   done
 }
 
-# Most of clang-tidy's time goes into headers, so it reads the unity files of a configuration that has every target.
-step_tidy() {
-  local units unread
+need_for_tidy() {
   need_for_fuzzers
   need_for_benchmark
   need git:git clang-tidy:clang-tidy
+}
+
+# Most of clang-tidy's time goes into headers, so it reads the unity files of a configuration that has every target.
+step_tidy() {
+  local units unread
   configure tidy
   units=$(sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' build/tidy/compile_commands.json)
   unread=$(project_files '*.cpp' | while read -r file; do
     grep -qF "/$file" <<<"$units" || grep -rqF --include='unity_*' "/$file\"" build/tidy || echo "$file"
   done)
   [[ -z $unread ]] || fail "no target has these files: $unread"
-  xargs -d '\n' -n 1 -P "$(cores)" clang-tidy --quiet -p build/tidy <<<"$units" 2>&1 |
+  xargs -d '\n' -n 1 -P "$(cores)" nice -n 19 clang-tidy --quiet -p build/tidy <<<"$units" 2>&1 |
     sed '/^[0-9]* warnings\? generated\.$/d'
 }

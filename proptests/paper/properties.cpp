@@ -15,7 +15,7 @@ template <class Property>
 void for_instances(int count, testing::Shape shape, const Property& property) {
   shape.any_default_weight = true;
   rc::detail::TestParams parameters = rc::detail::configuration().testParams;
-  parameters.maxSuccess = parameters.maxSuccess * count / 100;
+  parameters.maxSuccess = std::max(1, parameters.maxSuccess * count / 100);
   const rc::detail::TestResult result =
       rc::detail::checkTestable([&] { property(*testing::instances(shape)); }, rc::detail::TestMetadata{}, parameters);
   std::ostringstream report;

@@ -17,7 +17,8 @@ std::string differs(std::string_view what, std::string_view in_certificate, std:
 }
 
 bool spells(std::string_view token, const Number& value, const Number& slack = 0) {
-  if (token == value.to_string()) return true;
+  // Reading is the quicker, but a long fraction that came from a Rational may be past its limits.
+  if (token.size() > Number::max_digits && token == value.to_string()) return true;
   const Number number(token);
   return number == value || abs(number.rational() - value.rational()) <= slack.rational();
 }

@@ -4,6 +4,8 @@
 #include "center/basis.hpp"
 #include "center/coverage.hpp"
 #include "center/nearness.hpp"
+#include "center/ranking.hpp"
+#include "covrad/generate.hpp"
 #include "covrad/solve.hpp"
 #include "properties/near_ties.hpp"
 
@@ -139,6 +141,29 @@ BOOST_AUTO_TEST_CASE(each_stage_decides_what_it_can_resolve) {
     Coverage<L2> coverage(problem, {center, frame.square_from_instance(Rational(1, 10))});
     BOOST_TEST((coverage.excess(0, 0).amount > 0 && coverage.excess(0, 0).stage == stage));
     BOOST_TEST((coverage.excess(1, 0).amount == 0 && coverage.excess(1, 0).stage == stage));
+  }
+}
+
+// Large enough that most sites are left out of the sort. The lattices have ties, and the line misleads the sample.
+BOOST_AUTO_TEST_CASE(ranking_equals_an_exact_sort) {
+  std::vector<Instance> instances{generate("fleet", 4000, 60), generate("grid", 4096, 2), generate("grid", 4000, 100)};
+  for (Instance& instance : instances) instance.weights.append({2, 3, 3});
+  instances.push_back({instances[0].points, {"0.5"}});
+  instances.push_back({{}, instances[2].weights});
+  for (int i = 0; i < 4000; ++i) instances.back().points.push_back({i % 64 == 0 ? i : 4000 + i, 0});
+  for (const Instance& instance : instances) {
+    const Problem problem(instance);
+    const Vec<Surd> center = lift(problem.sites.exact(0));
+    std::vector<std::pair<Surd, std::size_t>> order;
+    for (std::size_t site = 0; site < problem.sites.size(); ++site) {
+      order.emplace_back(exact_square<L2>(problem.sites, site, center), site);
+    }
+    std::sort(order.begin(), order.end());
+    Assignment expected(order.size());
+    for (std::size_t rank = 0; rank < order.size(); ++rank) {
+      expected[order[rank].second] = static_cast<std::uint32_t>(problem.levels.first_needing_more(rank));
+    }
+    BOOST_TEST((rank_sites<L2>(problem, center) == expected));
   }
 }
 

@@ -21,28 +21,60 @@ void select_ranks(std::span<Key> keys, std::size_t first, std::span<const std::u
   select_ranks(keys.subspan(count), *cut, {cut + 1, cuts.end()}, less);
 }
 
+/// The keys of the `nearer` nearest sites and the `farther` farthest, and of some others. Where these are few of the n,
+/// a sample gives two distances between which all sites can be left out.
+template <class Norm>
+auto outer_keys(const Nearness<Norm>& nearness, std::size_t n, std::size_t nearer, std::size_t farther) {
+  constexpr std::size_t stride = 64;
+  std::vector<typename Nearness<Norm>::Key> keys;
+  const std::size_t below = 2 * nearer / stride + 8;
+  const std::size_t above = 2 * farther / stride + 8;
+  if (2 * (below + above) < n / stride) {
+    std::vector<double> sample;
+    for (std::size_t site = 0; site < n; site += stride) sample.push_back(nearness.key(site).distance);
+    std::ranges::sort(sample);
+    const double low = sample[below];
+    const double high = sample[sample.size() - 1 - above];
+    std::size_t at_most_low = 0;
+    std::size_t at_least_high = 0;
+    for (std::size_t site = 0; site < n; ++site) {
+      const auto key = nearness.key(site);
+      if (key.distance - low > nearness.margin() && high - key.distance > nearness.margin()) continue;
+      keys.push_back(key);
+      at_most_low += static_cast<std::size_t>(key.distance <= low);
+      at_least_high += static_cast<std::size_t>(key.distance >= high);
+    }
+    if (at_most_low >= nearer && at_least_high >= farther) return keys;
+    keys.clear();
+  }
+  keys.reserve(n);
+  for (std::size_t site = 0; site < n; ++site) keys.push_back(nearness.key(site));
+  return keys;
+}
+
 }  // namespace
 
 template <class Norm>
 Assignment rank_sites(const Problem& problem, const Vec<Surd>& center) {
   using Key = typename Nearness<Norm>::Key;
   const std::size_t n = problem.sites.size();
-  const Levels& levels = problem.levels;
-  Assignment assignment(n);
-  if (levels.size() == 1) return assignment;
+  std::vector<std::uint32_t> needs(problem.levels.needs().begin(), problem.levels.needs().end());
+  // If any level has most of the sites, it is that of the median.
+  const auto median = static_cast<std::uint32_t>(problem.levels.first_needing_more(n / 2));
+  Assignment assignment(n, median);
+  if (needs.size() == 1) return assignment;
 
   Nearness<Norm> nearness(problem.sites, center);
-  std::vector<Key> keys;
-  keys.reserve(n);
-  for (std::size_t site = 0; site < n; ++site) keys.push_back(nearness.key(site));
-  select_ranks(std::span(keys), 0, levels.needs().first(levels.size() - 1), [&](const Key& a, const Key& b) {
+  std::vector<Key> keys = outer_keys(nearness, n, median == 0 ? 0 : needs[median - 1], n - needs[median]);
+  for (std::uint32_t& need : std::span(needs).subspan(median)) need -= static_cast<std::uint32_t>(n - keys.size());
+  select_ranks(std::span(keys), 0, std::span(needs).first(needs.size() - 1), [&](const Key& a, const Key& b) {
     const int order = nearness.compare(a, b).sign;
     return order != 0 ? order < 0 : a.site < b.site;
   });
 
   std::uint32_t level = 0;
-  for (std::size_t rank = 0; rank < n; ++rank) {
-    if (rank == levels.need(level)) ++level;
+  for (std::size_t rank = 0; rank < keys.size(); ++rank) {
+    while (rank == needs[level]) ++level;
     assignment[keys[rank].site] = level;
   }
   return assignment;

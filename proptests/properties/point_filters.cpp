@@ -27,6 +27,13 @@ struct Ladder {
 
 Ladder ladder_of(const Rational& value) { return {narrow(enclose(value)), enclose(value), value}; }
 
+/// The nearest pair of doubles. It starts with no error, which could hide that of an operation.
+Ladder rounded_ladder(const Rational& value) {
+  WideBall wide = enclose(value);
+  wide.error = 0;
+  return {narrow(wide), wide, Rational(wide.high) + Rational(wide.low)};
+}
+
 Ladder combine(const Ladder& a, const Ladder& b, int operation) {
   if (operation == 0) return {a.ball + b.ball, a.wide + b.wide, a.exact + b.exact};
   if (operation == 1) return {a.ball - b.ball, a.wide - b.wide, a.exact - b.exact};
@@ -77,6 +84,7 @@ BOOST_AUTO_TEST_CASE(balls_hold_their_numbers_through_cancellation_and_underflow
     const Rational base = Rational(choose(-999, 999)) / choose(1, 999) *
                           testing::power_of_ten(testing::any_of(choose, std::array{0, 0, 5, -5, -80, -160, -320}));
     std::vector<Ladder> known{ladder_of(base), ladder_of(base * (1 + nudge(choose))), ladder_of(1 + nudge(choose))};
+    for (const int divisor : {3, 7}) known.push_back(rounded_ladder(base / divisor));
     for (int step = 0; step < 5; ++step) {
       const Ladder next = combine(testing::any_of(choose, known), testing::any_of(choose, known), choose(0, 3));
       COVRAD_EXPECT(holds(next.ball, next.exact) && holds(next.wide, next.exact));

@@ -38,13 +38,6 @@ std::pair<Verdict, Surd> judge(const Hearing& hearing) {
   return {above ? Verdict::suboptimal : Verdict::optimal, claimed};
 }
 
-/// The time limit is for the whole call.
-Options remaining(Options options, const Control& control) {
-  if (options.time_limit) *options.time_limit -= std::min(*options.time_limit, control.elapsed());
-  options.on_progress = nullptr;
-  return options;
-}
-
 }  // namespace
 }  // namespace referee
 
@@ -80,7 +73,7 @@ Audit audit(const Instance& instance, const Claim& claim, const AuditRules& rule
   if (valid && verdict != Verdict::optimal) {
     referee::explain_faults(hearing, report.findings);
     referee::recognise_rounding(hearing, report.findings);
-    referee::recognise_mix_ups(hearing, referee::remaining(options, control), report.findings);
+    referee::recognise_mix_ups(hearing, control, report.findings);
   }
   if (report.verdict != Verdict::optimal) referee::recognise_numbering(hearing, claim, report.findings);
   referee::compare_exact_with_rounded(claim, tolerance, report.findings);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "audit/statement.hpp"
+#include "support/control.hpp"
 
 namespace covrad::referee {
 
@@ -11,7 +12,7 @@ namespace covrad::referee {
 void explain_faults(const Hearing& hearing, std::vector<Finding>& findings);
 
 /// Misreadings of the problem under which a claim with a valid assignment would be right.
-void recognise_mix_ups(const Hearing& hearing, const Options& options, std::vector<Finding>& findings);
+void recognise_mix_ups(const Hearing& hearing, const Control& control, std::vector<Finding>& findings);
 
 /// Whether the claim's assignment, valid or not, makes sense when its points are numbered from 0.
 void recognise_numbering(const Hearing& hearing, const Claim& claim, std::vector<Finding>& findings);

@@ -37,7 +37,7 @@ bool is_far_from_optimum(const Instance& instance, const Surd& radius_squared, c
 }
 
 /// Multiplying distances by the weights is dividing them by the reciprocals.
-bool fits_multiplied_weights(const Hearing& hearing, const Options& options) {
+bool fits_multiplied_weights(const Hearing& hearing, const Control& control) {
   const Instance& instance = hearing.instance;
   Instance inverted{instance.points, {}, instance.metric, reciprocal(instance.default_weight)};
   bool differs = instance.default_weight != 1;
@@ -55,8 +55,10 @@ bool fits_multiplied_weights(const Hearing& hearing, const Options& options) {
   if (reached && statement.radius_squared) return reads_better(hearing, *reached);
 
   const Surd target = reached.value_or(statement.radius_squared.value_or(hearing.optimum.radius_squared));
-  if (!hearing.fixed_weights && is_far_from_optimum(inverted, target, likeness(hearing), options)) return false;
-  const Result best = find_optimum(inverted, hearing.fixed_weights, options);
+  if (!hearing.fixed_weights && is_far_from_optimum(inverted, target, likeness(hearing), control.remaining())) {
+    return false;
+  }
+  const Result best = find_optimum(inverted, hearing.fixed_weights, control.remaining());
   if (best.status != Status::optimal) return false;
   return reached ? likeness(hearing).equal(*reached, best.solution.radius_squared)
                  : reads_better(hearing, best.solution.radius_squared);
@@ -71,7 +73,7 @@ bool fits_swapped_coordinates(const Hearing& hearing) {
 
 }  // namespace
 
-void recognise_mix_ups(const Hearing& hearing, const Options& options, std::vector<Finding>& findings) {
+void recognise_mix_ups(const Hearing& hearing, const Control& control, std::vector<Finding>& findings) {
   const Surd& reached = hearing.reached;
   if (hearing.statement.radius_squared && reads_better(hearing, reached * reached)) {
     findings.push_back(
@@ -82,7 +84,7 @@ void recognise_mix_ups(const Hearing& hearing, const Options& options, std::vect
     findings.push_back({Finding::Kind::diameter,
                         "The stated radius looks like a diameter: it is twice " + radius_text(reached) + "."});
   }
-  if (fits_multiplied_weights(hearing, options)) {
+  if (fits_multiplied_weights(hearing, control)) {
     findings.push_back(
         {Finding::Kind::weights_multiply,
          "The claim fits if weights multiply distances. Here they divide: a larger weight reaches farther."});

@@ -25,7 +25,7 @@ struct Patience {
     }
     // Points that are cocircular to within rounding separate only after many halvings, and are slow to carve.
     const bool long_list = size > 256;
-    exhausted = exhausted || size <= 16 || idle >= (long_list ? 64 : 6) || stalls >= (long_list ? 6 : 3);
+    exhausted = exhausted || size <= few_disks || idle >= (long_list ? 64 : 6) || stalls >= (long_list ? 6 : 3);
   }
 };
 

@@ -131,7 +131,7 @@ template <class Norm>
 bool Sieve<Norm>::are_specks(const LevelList<Norm>& list, const Shortlist<Norm>& cell) const {
   const Box& bounds = cell.outline.bounds;
   const Magnitude speck(bounds.size()[bounds.longest_axis()], cell.view->scale() - 8);
-  return list.entries.size() > 16 && radius_ * terrain_.levels.magnitude(list.level) < speck;
+  return list.entries.size() > few_disks && radius_ * terrain_.levels.magnitude(list.level) < speck;
 }
 
 template <class Norm>

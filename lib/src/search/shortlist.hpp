@@ -13,6 +13,9 @@
 
 namespace covrad {
 
+/// So few disks are carved at once, with no more halving.
+inline constexpr std::size_t few_disks = 16;
+
 /// A level's disks that may meet a cell, without those known to cover it.
 template <class Norm>
 struct LevelList {

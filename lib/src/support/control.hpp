@@ -1,6 +1,7 @@
 // Stopping and progress for one long call.
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 
 #include "covrad/options.hpp"
@@ -18,6 +19,14 @@ class Control {
   /// Once true, it stays true. Any thread may ask.
   [[nodiscard]] bool stop_requested() const {
     return options_.stop.stop_requested() || (options_.time_limit && elapsed() >= *options_.time_limit);
+  }
+
+  /// The options of a silent side job, which must end within this call's time limit.
+  [[nodiscard]] Options remaining() const {
+    Options options = options_;
+    if (options.time_limit) *options.time_limit -= std::min(*options.time_limit, elapsed());
+    options.on_progress = nullptr;
+    return options;
   }
 
   /// Whether somebody listens, and the last report is old enough for another.

@@ -1,6 +1,7 @@
 // The filtered predicate "which of two points is nearer?".
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <unordered_map>
 #include <vector>
@@ -37,6 +38,8 @@ class Nearness {
   }
 
  private:
+  static constexpr std::size_t page_size = 4096;
+
   Order compare_closely(std::uint32_t first, std::uint32_t second) {
     if (const std::optional<int> side = certain_sign(wide(first) - wide(second))) return {*side, Stage::wide};
     if (probe_.plainly_tied(first, second)) return {0, Stage::exact};
@@ -45,12 +48,15 @@ class Nearness {
   }
 
   WideBall wide(std::uint32_t site) {
-    wide_slots_.resize(count_);
-    if (wide_slots_[site] == 0) {
+    slot_pages_.resize(count_ / page_size + 1);
+    std::vector<std::uint32_t>& page = slot_pages_[site / page_size];
+    page.resize(std::min(count_, page_size));
+    std::uint32_t& slot = page[site % page_size];
+    if (slot == 0) {
       wide_.push_back(probe_.wide_square(site));
-      wide_slots_[site] = static_cast<std::uint32_t>(wide_.size());
+      slot = static_cast<std::uint32_t>(wide_.size());
     }
-    return wide_[wide_slots_[site] - 1];
+    return wide_[slot - 1];
   }
 
   const Surd& exact(std::uint32_t site) {
@@ -60,8 +66,8 @@ class Nearness {
 
   std::size_t count_;
   Probe<Norm> probe_;
-  /// For each site, one more than its index in `wide_`, or 0.
-  std::vector<std::uint32_t> wide_slots_;
+  /// For each site, one more than its index in `wide_`, or 0. In pages, so that a few near ties cost little memory.
+  std::vector<std::vector<std::uint32_t>> slot_pages_;
   std::vector<WideBall> wide_;
   std::unordered_map<std::uint32_t, Surd> exact_;
 };

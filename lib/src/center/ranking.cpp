@@ -1,5 +1,7 @@
 #include "center/ranking.hpp"
 
+#include <utility>
+
 #include "center/coverage.hpp"
 #include "center/nearness.hpp"
 
@@ -21,11 +23,31 @@ void select_ranks(std::span<Key> keys, std::size_t first, std::span<const std::u
   select_ranks(keys.subspan(count), *cut, {cut + 1, cuts.end()}, less);
 }
 
+/// In the sites' order, the keys of all that are not surely farther than `low` and nearer than `high`.
+template <class Norm>
+auto keys_not_between(const Nearness<Norm>& nearness, const Problem& problem, double low, double high) {
+  using Keys = std::vector<typename Nearness<Norm>::Key>;
+  constexpr std::size_t sites_per_task = 1 << 15;
+  const std::size_t n = problem.sites.size();
+  std::vector<Keys> blocks(Threads::block_count(n, sites_per_task));
+  problem.threads.for_each_block(n, sites_per_task, [&](std::size_t block, std::size_t begin, std::size_t end) {
+    for (std::size_t site = begin; site < end; ++site) {
+      const auto key = nearness.key(site);
+      if (key.distance - low > nearness.margin() && high - key.distance > nearness.margin()) continue;
+      blocks[block].push_back(key);
+    }
+  });
+  Keys keys;
+  for (const Keys& block : blocks) keys.insert(keys.end(), block.begin(), block.end());
+  return keys;
+}
+
 /// The keys of the `nearer` nearest sites and the `farther` farthest, and of some others. Where these are few of the n,
 /// a sample gives two distances between which all sites can be left out.
 template <class Norm>
-auto outer_keys(const Nearness<Norm>& nearness, std::size_t n, std::size_t nearer, std::size_t farther) {
+auto outer_keys(const Nearness<Norm>& nearness, const Problem& problem, std::size_t nearer, std::size_t farther) {
   constexpr std::size_t stride = 64;
+  const std::size_t n = problem.sites.size();
   std::vector<typename Nearness<Norm>::Key> keys;
   const std::size_t below = 2 * nearer / stride + 8;
   const std::size_t above = 2 * farther / stride + 8;
@@ -35,16 +57,10 @@ auto outer_keys(const Nearness<Norm>& nearness, std::size_t n, std::size_t neare
     std::ranges::sort(sample);
     const double low = sample[below];
     const double high = sample[sample.size() - 1 - above];
-    std::size_t at_most_low = 0;
-    std::size_t at_least_high = 0;
-    for (std::size_t site = 0; site < n; ++site) {
-      const auto key = nearness.key(site);
-      if (key.distance - low > nearness.margin() && high - key.distance > nearness.margin()) continue;
-      keys.push_back(key);
-      at_most_low += static_cast<std::size_t>(key.distance <= low);
-      at_least_high += static_cast<std::size_t>(key.distance >= high);
-    }
-    if (at_most_low >= nearer && at_least_high >= farther) return keys;
+    keys = keys_not_between(nearness, problem, low, high);
+    const auto at_most_low = std::ranges::count_if(keys, [&](const auto& key) { return key.distance <= low; });
+    const auto at_least_high = std::ranges::count_if(keys, [&](const auto& key) { return key.distance >= high; });
+    if (std::cmp_greater_equal(at_most_low, nearer) && std::cmp_greater_equal(at_least_high, farther)) return keys;
     keys.clear();
   }
   keys.reserve(n);
@@ -65,7 +81,7 @@ Assignment rank_sites(const Problem& problem, const Vec<Surd>& center) {
   if (needs.size() == 1) return assignment;
 
   Nearness<Norm> nearness(problem.sites, center);
-  std::vector<Key> keys = outer_keys(nearness, n, median == 0 ? 0 : needs[median - 1], n - needs[median]);
+  std::vector<Key> keys = outer_keys(nearness, problem, median == 0 ? 0 : needs[median - 1], n - needs[median]);
   for (std::uint32_t& need : std::span(needs).subspan(median)) need -= static_cast<std::uint32_t>(n - keys.size());
   select_ranks(std::span(keys), 0, std::span(needs).first(needs.size() - 1), [&](const Key& a, const Key& b) {
     const int order = nearness.compare(a, b).sign;

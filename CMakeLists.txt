@@ -40,7 +40,7 @@ if(NOT DEFINED CMAKE_UNITY_BUILD)
 endif()
 
 # Ours come first: other projects have a FindGMP too, with other results.
-list(PREPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+list(PREPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/lib/cmake)
 include(GNUInstallDirs)
 include(CovradTargets)
 include(CovradSanitizers)

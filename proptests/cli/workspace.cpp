@@ -29,7 +29,7 @@ Workspace::Workspace() {
   std::string name = std::filesystem::temp_directory_path() / "covrad-test-XXXXXX";
   BOOST_REQUIRE(mkdtemp(name.data()) != nullptr);
   folder_ = name;
-  std::filesystem::copy(COVRAD_SOURCE_DIR "/examples", folder_);
+  std::filesystem::copy(COVRAD_SOURCE_DIR "/docs/examples", folder_);
 }
 
 Workspace::~Workspace() {

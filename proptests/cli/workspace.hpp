@@ -1,4 +1,4 @@
-// A scratch folder with a copy of examples/, in which the tests run the programs through a shell, as a user would.
+// A scratch folder with a copy of docs/examples/, in which the tests run the programs through a shell, as a user would.
 #pragma once
 
 #include <sys/types.h>

@@ -1,4 +1,4 @@
-"""Runs the examples of a Markdown page, in a scratch folder that has a copy of examples/.
+"""Runs the examples of a Markdown page, in a scratch folder that has a copy of docs/examples/.
 
 examples.py console PAGE BIN     run the `console` blocks, with the programs of the folder BIN on the PATH
 examples.py extract PAGE FOLDER  write each `cpp` block to a file, and print the names as a CMake list
@@ -135,7 +135,7 @@ def main(job: str, paths: list[Path]) -> int:
         return 0
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        shutil.copytree(ROOT / "examples", folder / "examples")
+        shutil.copytree(ROOT / "docs/examples", folder / "docs/examples")
         if job == "console":
             return check_console(paths[0], paths[1], folder)
         return subprocess.run(paths, cwd=folder, stdin=subprocess.DEVNULL, timeout=SECONDS).returncode

@@ -62,7 +62,7 @@ function(covrad_install_pkg_config target description)
   list(JOIN modules ", " modules)
   list(JOIN flags " " flags)
   file(RELATIVE_PATH include_path ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-  configure_file(${PROJECT_SOURCE_DIR}/cmake/covrad.pc.in ${staging}/${target}.pc @ONLY)
+  configure_file(${PROJECT_SOURCE_DIR}/lib/cmake/covrad.pc.in ${staging}/${target}.pc @ONLY)
   install(FILES ${staging}/${target}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig COMPONENT development)
 endfunction()
 
@@ -89,8 +89,8 @@ foreach(program covrad-cli covrad-check)
   endif()
 endforeach()
 
-configure_file(cmake/covrad-config.cmake.in ${staging}/covrad-config.cmake @ONLY)
+configure_file(lib/cmake/covrad-config.cmake.in ${staging}/covrad-config.cmake @ONLY)
 write_basic_package_version_file(${staging}/covrad-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES ${staging}/covrad-config.cmake ${staging}/covrad-config-version.cmake
-  cmake/FindGMP.cmake cmake/FindMPFR.cmake cmake/FindGeographicLib.cmake
+  lib/cmake/FindGMP.cmake lib/cmake/FindMPFR.cmake lib/cmake/FindGeographicLib.cmake
   DESTINATION ${package_folder} COMPONENT development)

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # How ./run and CI get packages and builds. Nothing here reads standard input or writes to standard output.
 
-root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+root=$(readlink -f "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../..")
 
 say() { echo "covrad: $*" >&2; }
 

@@ -30,6 +30,20 @@ struct Claim {
   std::optional<Surd> exact_radius_squared{};
   /// Takes the place of `center`.
   std::optional<Location> exact_center{};
+  /// Outside the plane, these two take the place of `center` and `exact_center`.
+  std::optional<Numbers> spatial_center{};
+  std::optional<Position> exact_spatial_center{};
+
+  /// The center and the exact center, in any dimension.
+  [[nodiscard]] std::optional<Numbers> position() const;
+  [[nodiscard]] std::optional<Position> exact_position() const;
+  void set_position(const Numbers& position);
+  void set_exact_position(const Position& position);
+
+  static constexpr auto bound_members() {
+    return std::tuple{&Claim::radius, &Claim::center, &Claim::assignment, &Claim::exact_radius_squared,
+                      &Claim::exact_center};
+  }
 };
 
 }  // namespace covrad

@@ -6,10 +6,8 @@
 #include <functional>
 #include <optional>
 #include <stop_token>
-#include <tuple>
-#include <type_traits>
-#include <utility>
 
+#include "covrad/bindings.hpp"
 #include "covrad/statistics.hpp"
 #include "covrad/surd.hpp"
 
@@ -38,23 +36,12 @@ struct Options {
   /// Called once, at the end of the cell search, if the call makes one.
   std::function<void(const Statistics&)> on_statistics{};
   /// `solve` ends once it has proved radius ≤ lower bound · (1 + gap). It must not be negative. Other calls are exact.
+  /// But under Lp every call encloses its radius to this gap, and 0 stands for 1e-12.
   Number gap{};
-};
 
-/// A structured binding of Options names its first four members, however many follow them.
-template <std::size_t Index, class Self>
-requires std::is_base_of_v<Options, std::remove_cvref_t<Self>>
-auto&& get(Self&& options) {
-  constexpr std::tuple members{&Options::threads, &Options::stop, &Options::time_limit, &Options::on_progress};
-  return std::forward<Self>(options).*std::get<Index>(members);
-}
+  static constexpr auto bound_members() {
+    return std::tuple{&Options::threads, &Options::stop, &Options::time_limit, &Options::on_progress};
+  }
+};
 
 }  // namespace covrad
-
-template <>
-struct std::tuple_size<covrad::Options> : std::integral_constant<std::size_t, 4> {};
-
-template <std::size_t Index>
-struct std::tuple_element<Index, covrad::Options> {
-  using type = std::remove_reference_t<decltype(covrad::get<Index>(std::declval<covrad::Options>()))>;
-};

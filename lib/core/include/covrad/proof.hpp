@@ -27,7 +27,7 @@ class Proof {
   /// No center has a squared cost below this.
   [[nodiscard]] const Surd& lower_bound_squared() const { return lower_bound_squared_; }
   [[nodiscard]] std::size_t cell_count() const;
-  /// Calls `visit` on each cell, in the certificate's order.
+  /// Calls `visit` on each cell, in the certificate's order. Throws InputError outside the plane.
   void for_each_cell(const std::function<void(const Cell&)>& visit) const;
 
  private:

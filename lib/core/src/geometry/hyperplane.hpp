@@ -30,6 +30,9 @@ struct Hyperplane {
     return found;
   }
 
+  /// The same points, with the sides exchanged.
+  [[nodiscard]] Hyperplane flipped() const { return {normal * Rational(-1), -offset}; }
+
   [[nodiscard]] bool is_rational() const { return offset.is_rational(); }
 };
 

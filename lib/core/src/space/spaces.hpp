@@ -26,6 +26,8 @@ auto with_space(Metric metric, const Use& use) {
     case Metric::l1:
     case Metric::linf:
       return use(Chebyshev(metric == Metric::l1));
+    default:
+      break;
   }
   throw InputError("the metric must be l2, l1 or linf");
 }

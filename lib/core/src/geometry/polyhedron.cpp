@@ -1,0 +1,100 @@
+#include "geometry/polyhedron.hpp"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+namespace covrad {
+
+Polyhedron::Polyhedron(int dimension, const Point& low, const Point& high) : dimension_(dimension) {
+  for (unsigned corner = 0; corner < 1U << dimension; ++corner) {
+    const auto is_high = [&](int axis) { return corner >> axis & 1; };
+    corners_.push_back(Point::of([&](int axis) { return is_high(axis) != 0 ? high[axis] : low[axis]; }));
+    Faces& faces = faces_at_.emplace_back();
+    for (int axis = 0; axis < dimension; ++axis) faces.at(axis) = 2 * axis + is_high(axis);
+  }
+}
+
+std::vector<const Plane*> Polyhedron::faces() const {
+  std::vector<bool> used(planes_.size());
+  for (const Faces& faces : faces_at_) {
+    for (const std::uint32_t face : faces) {
+      if (std::cmp_greater_equal(face, 2 * dimension_)) used[face - 2 * dimension_] = true;
+    }
+  }
+  std::vector<const Plane*> result;
+  for (std::size_t i = 0; i < planes_.size(); ++i) {
+    if (used[i]) result.push_back(planes_[i].get());
+  }
+  return result;
+}
+
+bool Polyhedron::touches_first_box() const {
+  return std::ranges::any_of(faces_at_, [&](const Faces& faces) { return std::cmp_less(faces[0], 2 * dimension_); });
+}
+
+std::vector<Surd> Polyhedron::heights(const Plane& plane) const {
+  std::vector<Surd> result;
+  result.reserve(corners_.size());
+  for (const Point& corner : corners_) result.push_back(height_of(plane.normal, corner) - plane.offset);
+  return result;
+}
+
+// A corner on the plane counts as cut off, and comes back once for each edge that leads from it to the low side.
+Polyhedron Polyhedron::below(const Plane& plane, const std::vector<Surd>& heights) const {
+  Polyhedron part;
+  part.dimension_ = dimension_;
+  part.planes_ = planes_;
+  part.planes_.push_back(std::make_shared<const Plane>(plane));
+  // An edge, named by the faces of the corner that the plane would make on it.
+  const auto edge = [&](std::size_t corner, int left_face) {
+    Faces faces = faces_at_[corner];
+    std::shift_left(faces.begin() + left_face, faces.begin() + dimension_, 1);
+    faces.at(dimension_ - 1) = static_cast<std::uint32_t>(2 * dimension_ + planes_.size());
+    return faces;
+  };
+  std::map<Faces, std::size_t> cut_off;
+  std::vector<std::size_t> kept;
+  for (std::size_t corner = 0; corner < corners_.size(); ++corner) {
+    if (heights[corner].sign() < 0) {
+      kept.push_back(corner);
+    } else {
+      for (int face = 0; face < dimension_; ++face) cut_off[edge(corner, face)] = corner;
+    }
+  }
+  for (const std::size_t inner : kept) {
+    part.corners_.push_back(corners_[inner]);
+    part.faces_at_.push_back(faces_at_[inner]);
+    for (int face = 0; face < dimension_; ++face) {
+      const auto found = cut_off.find(edge(inner, face));
+      if (found == cut_off.end()) continue;
+      const std::size_t outer = found->second;
+      Point& crossing = part.corners_.emplace_back(corners_[outer]);
+      part.faces_at_.push_back(found->first);
+      if (heights[outer].sign() == 0) continue;
+      const Surd share = heights[outer] / (heights[outer] - heights[inner]);
+      for (int axis = 0; axis < dimension_; ++axis) {
+        if (corners_[inner][axis] != crossing[axis]) crossing[axis] += (corners_[inner][axis] - crossing[axis]) * share;
+      }
+    }
+  }
+  return part;
+}
+
+std::optional<std::array<Polyhedron, 2>> Polyhedron::split(const Plane& plane) const {
+  std::vector<Surd> above = heights(plane);
+  const auto any_has = [&](int side) {
+    return std::ranges::any_of(above, [&](const Surd& height) { return height.sign() == side; });
+  };
+  if (!any_has(-1) || !any_has(1)) return std::nullopt;
+  Polyhedron low = below(plane, above);
+  for (Surd& height : above) height = -std::move(height);
+  return std::array{std::move(low), below(plane.flipped(), above)};
+}
+
+void Polyhedron::clip(const Plane& plane) {
+  const std::vector<Surd> above = heights(plane);
+  if (std::ranges::any_of(above, [](const Surd& height) { return height.sign() > 0; })) *this = below(plane, above);
+}
+
+}  // namespace covrad

@@ -1,0 +1,87 @@
+// Exact convex cells in up to four dimensions, and the hyperplanes that cut them.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "covrad/instance.hpp"
+#include "geometry/box.hpp"
+#include "geometry/hyperplane.hpp"
+
+namespace covrad {
+
+/// The coordinates of a vector in space. In fewer dimensions the last are 0.
+inline constexpr int spatial = Instance::max_dimension;
+
+using Plane = Hyperplane<spatial>;
+
+/// A bounded convex cell of positive volume.
+///
+/// It is kept as if each cut had gone a little deeper, and each far more so than the one before. Then every corner is
+/// on exactly d faces, and two corners are neighbours when they share d − 1. In return, corners may coincide.
+class Polyhedron {
+ public:
+  using Point = Vec<Surd, spatial>;
+
+  Polyhedron() = default;
+  Polyhedron(int dimension, const Point& low, const Point& high);
+
+  [[nodiscard]] const std::vector<Point>& corners() const { return corners_; }
+  /// The cell is on the low side of each. The sides of the first box are left out.
+  [[nodiscard]] std::vector<const Plane*> faces() const;
+  [[nodiscard]] bool touches_first_box() const;
+
+  /// The parts on the low and the high side, or nothing if the plane misses the interior.
+  [[nodiscard]] std::optional<std::array<Polyhedron, 2>> split(const Plane& plane) const;
+  /// Keeps the low side, which must have a part of the interior.
+  void clip(const Plane& plane);
+
+ private:
+  /// The faces at a corner, in increasing order and padded with zeros. The first box has the first 2d.
+  using Faces = std::array<std::uint32_t, spatial>;
+
+  [[nodiscard]] std::vector<Surd> heights(const Plane& plane) const;
+  [[nodiscard]] Polyhedron below(const Plane& plane, const std::vector<Surd>& heights) const;
+
+  int dimension_ = 0;
+  std::vector<Point> corners_;
+  std::vector<Faces> faces_at_;
+  std::vector<std::shared_ptr<const Plane>> planes_;
+};
+
+/// The cells and cuts of a Space whose dimension is chosen at run time.
+class PolyhedronCells {
+ public:
+  using Cell = Polyhedron;
+  using Cut = Plane;
+
+  explicit PolyhedronCells(int axes) : axes_(axes) {}
+
+  [[nodiscard]] int axes() const { return axes_; }
+  [[nodiscard]] Polyhedron cell_of(const Box<spatial>& box) const {
+    return {axes_, to_exact(box.low), to_exact(box.high)};
+  }
+  static const std::vector<Polyhedron::Point>& corners(const Polyhedron& cell) { return cell.corners(); }
+  static std::optional<std::array<Polyhedron, 2>> split(const Polyhedron& cell, const Plane& plane) {
+    return cell.split(plane);
+  }
+
+ private:
+  int axes_;
+};
+
+/// normal·x, passing over the normal's zeros.
+template <int D>
+Surd height_of(const Vec<Rational, D>& normal, const Vec<Surd, D>& x) {
+  Surd sum;
+  for (int axis = 0; axis < D; ++axis) {
+    if (sgn(normal[axis]) != 0) sum += normal[axis] == 1 ? x[axis] : x[axis] * normal[axis];
+  }
+  return sum;
+}
+
+}  // namespace covrad

@@ -29,6 +29,8 @@ inline UnitBall unit_ball(Metric metric) {
     case Metric::linf:
       return {axes, diagonals};
     case Metric::l2:
+    case Metric::lp:
+    case Metric::polytope:
       break;
   }
   return {};

@@ -49,7 +49,7 @@ void check_point_count(std::size_t count) {
 namespace covrad::io {
 
 std::string_view to_string(Format format) {
-  constexpr std::array<std::string_view, 4> names{"table", "TSPLIB", "JSON", "GeoJSON"};
+  constexpr std::array<std::string_view, 6> names{"table", "TSPLIB", "JSON", "GeoJSON", "PLY", "OBJ"};
   return names.at(static_cast<std::size_t>(format));
 }
 
@@ -67,6 +67,17 @@ InstanceFile parse_instance(std::string_view bytes, std::string_view name, const
 InstanceFile read_instance(const std::filesystem::path& path, const ReadOptions& options) {
   const reading::FileBytes file(path);
   return parse_instance(file.bytes(), file.name(), options);
+}
+
+InstanceFile read_ball(const std::filesystem::path& path, std::size_t dimension, const ReadOptions& options) {
+  const reading::FileBytes bytes(path);
+  InstanceFile file = parse_instance(bytes.bytes(), bytes.name(),
+                                     {.coordinates = Coordinates::planar,
+                                      .encoding = options.encoding,
+                                      .threads = options.threads,
+                                      .dimension = dimension});
+  reading::Source({}, bytes.name()).at(nullptr, [&] { return ball_facets(file.instance.points); });
+  return file;
 }
 
 }  // namespace covrad::io

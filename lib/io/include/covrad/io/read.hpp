@@ -15,12 +15,16 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
+#include "covrad/bindings.hpp"
 #include "covrad/claim.hpp"
 #include "covrad/instance.hpp"
 
 namespace covrad::io {
+
+using covrad::get;
 
 /// Once the decimal mark is stated, the other sign may group thousands.
 enum class DecimalMark { detect, point, comma };
@@ -34,7 +38,7 @@ struct ReadOptions {
   std::string x_column{};
   std::string y_column{};
   std::string label_column{};
-  /// `--weight-column`: the column or GeoJSON property with each point's present weight.
+  /// `--weight-column`: the column, or the property of GeoJSON or PLY, with each point's present weight.
   std::string weight_column{};
   /// `--weights-file-column`: the column of a weights file that is a table. Empty means found by name.
   std::string weights_file_column{};
@@ -52,6 +56,19 @@ struct ReadOptions {
   std::optional<std::size_t> skip_lines{};
   /// `--threads`: the most threads to use; 0 means one for each core.
   unsigned threads = 0;
+  /// `--dimension`: how many coordinates a point has. If not set, it is the number of `columns`, or what the format
+  /// tells; a table and GeoJSON are then planar.
+  std::optional<std::size_t> dimension{};
+  /// `--columns`: a name or a number from 1 for each coordinate, in place of `x_column` and `y_column`.
+  std::vector<std::string> columns{};
+
+  static constexpr auto bound_members() {
+    using O = ReadOptions;
+    return std::tuple{
+        &O::x_column,    &O::y_column,     &O::label_column,         &O::weight_column, &O::weights_file_column,
+        &O::coordinates, &O::decimal_mark, &O::weights_decimal_mark, &O::delimiter,     &O::encoding,
+        &O::skip_lines,  &O::threads};
+  }
 };
 
 /// A text for each point, stored end to end.
@@ -92,9 +109,9 @@ Point to_plane(const Projection& projection, const LonLat& place);
 /// The inverse of `to_plane`, with a longitude within ±180.
 LonLat to_lonlat(const Projection& projection, double x, double y);
 
-enum class Format { table, tsplib, json, geojson };
+enum class Format { table, tsplib, json, geojson, ply, obj };
 
-/// `table`, `TSPLIB`, `JSON` or `GeoJSON`.
+/// `table`, `TSPLIB`, `JSON`, `GeoJSON`, `PLY` or `OBJ`.
 std::string_view to_string(Format format);
 
 /// The columns that were read, by name or else as `column 2`. Those that were not are empty.
@@ -103,6 +120,12 @@ struct Columns {
   std::string y{};
   std::string label{};
   std::string weight{};
+  /// One for each axis, or none. `x` and `y` repeat the first two.
+  std::vector<std::string> coordinates{};
+
+  static constexpr auto bound_members() {
+    return std::tuple{&Columns::x, &Columns::y, &Columns::label, &Columns::weight};
+  }
 };
 
 /// What a points file holds.
@@ -120,9 +143,13 @@ struct InstanceFile {
   std::vector<std::string> warnings{};
 };
 
-/// A table, TSPLIB, a JSON instance or GeoJSON, told apart by content.
+/// A table, XYZ, TSPLIB, a JSON instance, GeoJSON, PLY or OBJ, told apart by content.
 InstanceFile read_instance(const std::filesystem::path& path, const ReadOptions& options = {});
 InstanceFile parse_instance(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
+
+/// A points file of any format, whose `instance.points` are fit to be the `ball` of an instance of this dimension.
+/// They are never taken for degrees. Of the options, `encoding` and `threads` apply.
+InstanceFile read_ball(const std::filesystem::path& path, std::size_t dimension, const ReadOptions& options = {});
 
 /// `0.5,1/3,2e0,10x1.5`: positive weights, where `10x1.5` is ten of 1.5. An empty list has none.
 Numbers parse_weight_list(std::string_view list);

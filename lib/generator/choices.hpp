@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <functional>
 #include <initializer_list>
+#include <utility>
 
 namespace covrad::testing {
 
@@ -25,6 +26,11 @@ auto any_of(const Choose& choose, const List& list) {
 template <class Value>
 Value one_of(const Choose& choose, std::initializer_list<Value> values) {
   return values.begin()[size_between(choose, 0, values.size() - 1)];
+}
+
+template <class List>
+void shuffle_by(const Choose& choose, List& list) {
+  for (std::size_t i = 1; i < list.size(); ++i) std::swap(list[i], list[size_between(choose, 0, i)]);
 }
 
 /// False for the lowest choice.

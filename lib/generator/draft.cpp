@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
+#include <utility>
 
 namespace covrad::testing {
 namespace {
@@ -15,30 +16,62 @@ Number number_of(const Rational& value) {
   return digits + "e-" + std::to_string(*places);
 }
 
+std::vector<Draft::Spot> spots_of(const Points& points) {
+  std::vector<Draft::Spot> spots(points.size());
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    for (const Number& coordinate : points.row(i)) spots[i].push_back(coordinate.rational());
+  }
+  return spots;
+}
+
 }  // namespace
 
 Draft draft_of(const Instance& instance) {
-  Draft draft;
-  for (const Point& point : instance.points) draft.points.push_back({point.x.rational(), point.y.rational()});
+  Draft draft{spots_of(instance.points),
+              {},
+              instance.default_weight.rational(),
+              instance.exponent.rational(),
+              spots_of(instance.ball)};
   for (const Number& weight : instance.weights) draft.weights.push_back(weight.rational());
-  draft.default_weight = instance.default_weight.rational();
   return draft;
 }
 
 Instance instance_of(const Draft& draft, Metric metric) {
-  Instance instance{.metric = metric, .default_weight = number_of(draft.default_weight)};
-  for (const Draft::Spot& point : draft.points) instance.points.push_back({number_of(point.x), number_of(point.y)});
+  Instance instance{
+      .points = points_of(draft.points), .metric = metric, .default_weight = number_of(draft.default_weight)};
   for (const Rational& weight : draft.weights) instance.weights.push_back(number_of(weight));
+  if (metric == Metric::lp) instance.exponent = number_of(draft.exponent);
+  if (metric == Metric::polytope && !draft.ball.empty()) instance.ball = points_of(draft.ball);
   return instance;
 }
 
+Points points_of(const std::vector<Draft::Spot>& spots) {
+  std::vector<Numbers> columns(spots.front().size());
+  for (const Draft::Spot& spot : spots) {
+    for (std::size_t axis = 0; axis < columns.size(); ++axis) columns[axis].push_back(number_of(spot[axis]));
+  }
+  return Points::from_columns(std::move(columns));
+}
+
+Draft::Spot sum(Draft::Spot left, const Draft::Spot& right) {
+  for (std::size_t axis = 0; axis < left.size(); ++axis) left[axis] += right[axis];
+  return left;
+}
+
+Draft::Spot scaled(Draft::Spot spot, const Rational& factor) {
+  for (Rational& coordinate : spot) coordinate *= factor;
+  return spot;
+}
+
 void translate(Draft& draft, const Draft::Spot& step) {
-  for (Draft::Spot& point : draft.points) point = {point.x + step.x, point.y + step.y};
+  for (Draft::Spot& point : draft.points) point = sum(std::move(point), step);
 }
 
 Rational extent(const Draft& draft) {
   Rational largest;
-  for (const Draft::Spot& point : draft.points) largest = std::max<Rational>({largest, abs(point.x), abs(point.y)});
+  for (const Draft::Spot& point : draft.points) {
+    for (const Rational& coordinate : point) largest = std::max<Rational>(largest, abs(coordinate));
+  }
   return largest;
 }
 

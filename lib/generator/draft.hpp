@@ -1,6 +1,7 @@
 // An instance in a form that is easy to edit.
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <vector>
 
@@ -9,16 +10,18 @@
 namespace covrad::testing {
 
 struct Draft {
-  struct Spot {
-    Rational x;
-    Rational y;
+  /// The coordinates of a point.
+  using Spot = std::vector<Rational>;
 
-    friend bool operator==(const Spot&, const Spot&) = default;
-  };
-
+  /// At least one, all of one dimension.
   std::vector<Spot> points;
   std::vector<Rational> weights;
   Rational default_weight = 1;
+  /// As in Instance: only Lp has an exponent, and only a polytope a ball.
+  Rational exponent{};
+  std::vector<Spot> ball{};
+
+  [[nodiscard]] std::size_t dimension() const { return points.front().size(); }
 };
 
 Draft draft_of(const Instance& instance);
@@ -29,8 +32,16 @@ Instance instance_of(const Draft& draft, Metric metric);
 /// Replaces each coordinate with `change` of it.
 template <class Change>
 void change_coordinates(Draft& draft, const Change& change) {
-  for (Draft::Spot& point : draft.points) point = {change(point.x), change(point.y)};
+  for (Draft::Spot& point : draft.points) {
+    for (Rational& coordinate : point) coordinate = change(coordinate);
+  }
 }
+
+/// Numbers become decimals as in `instance_of`. There must be a spot.
+Points points_of(const std::vector<Draft::Spot>& spots);
+
+Draft::Spot sum(Draft::Spot left, const Draft::Spot& right);
+Draft::Spot scaled(Draft::Spot spot, const Rational& factor);
 
 /// Adds `step` to each point.
 void translate(Draft& draft, const Draft::Spot& step);

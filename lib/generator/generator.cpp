@@ -44,6 +44,7 @@ class DraftBuilder {
   Draft build(std::size_t n) && {
     if (one_in(choose_, 10)) {
       draft_ = draw_welzl_trap(choose_);
+      if (restrictions_.dimension != 2) draft_.points = embedded(choose_, draft_.points, restrictions_.dimension);
       if (!restrictions_.fixed_weights) std::erase(draft_.weights, 1);
     } else {
       add_weights(draw_weight_count(n));
@@ -120,14 +121,12 @@ class DraftBuilder {
   }
 
   void add_points(std::size_t n) {
-    draft_.points = draw_points(choose_, n, draft_.weights);
+    draft_.points = draw_points(choose_, restrictions_.dimension, n, draft_.weights);
     if (numbers_ == NumberKind::decimals) {
       change_coordinates(draft_, [](const Rational& value) { return rounded_to(value, power_of_ten(-6)); });
     }
     if (one_in(choose_, 3)) nudge_points();
-    if (!restrictions_.fixed_weights && one_in(choose_, 2)) {
-      for (std::size_t i = 1; i < n; ++i) std::swap(draft_.points[i], draft_.points[size_between(choose_, 0, i)]);
-    }
+    if (!restrictions_.fixed_weights && one_in(choose_, 2)) shuffle_by(choose_, draft_.points);
   }
 
   /// Makes exact ties into near ones: by less than a double holds, or by as little as a solver's epsilon swallows.
@@ -136,15 +135,19 @@ class DraftBuilder {
     const Rational unit = power_of_ten(-choose_(1, 4));
     const auto nudge = [&]() -> Rational { return is_tiny ? tiny_nudge(choose_) : unit * choose_(-2, 2); };
     for (Draft::Spot& point : draft_.points) {
-      if (!is_tiny || one_in(choose_, 2)) point = {point.x + nudge(), point.y + nudge()};
+      if (is_tiny && !one_in(choose_, 2)) continue;
+      for (Rational& coordinate : point) coordinate += nudge();
     }
     if (numbers_ == NumberKind::integers) scale(1 / unit);
   }
 
   Draft::Spot draw_offset() {
-    if (!is_extreme() || one_in(choose_, 4)) return spot_within(choose_, one_of(choose_, {10, 1000}));
+    const std::size_t dimension = restrictions_.dimension;
+    if (!is_extreme() || one_in(choose_, 4)) return spot_within(choose_, dimension, one_of(choose_, {10, 1000}));
     const int exponent = numbers_ == NumberKind::rationals ? one_of(choose_, {9, 15, 18, 40}) : 9;
-    return {power_of_ten(exponent), choose_(-1, 1) * 999'999'937};
+    Draft::Spot offset{power_of_ten(exponent)};
+    while (offset.size() < dimension) offset.emplace_back(choose_(-1, 1) * 999'999'937);
+    return offset;
   }
 
   Rational draw_scale() {
@@ -180,7 +183,8 @@ class DraftBuilder {
 /// Fits any restrictions that allow `n` points.
 Draft plain_row(std::size_t n, const Restrictions& restrictions) {
   Draft draft{.points = {}, .weights = std::vector<Rational>(restrictions.fixed_weights ? n : 0, 1)};
-  for (std::size_t i = 0; i < n; ++i) draft.points.push_back({static_cast<int>(i), 0});
+  draft.points.assign(n, Draft::Spot(restrictions.dimension));
+  for (std::size_t i = 0; i < n; ++i) draft.points[i][0] = static_cast<int>(i);
   return draft;
 }
 

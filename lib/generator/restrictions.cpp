@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <set>
-#include <utility>
 
 namespace covrad::testing {
 namespace {
@@ -15,15 +14,14 @@ bool is_of_kind(const Rational& value, NumberKind kind) {
 }
 
 bool has_repeated_point(const Draft& draft) {
-  std::set<std::pair<Rational, Rational>> seen;
-  return !std::ranges::all_of(draft.points, [&](const Draft::Spot& p) { return seen.emplace(p.x, p.y).second; });
+  return std::set(draft.points.begin(), draft.points.end()).size() < draft.points.size();
 }
 
 /// The smallest disk of an optimum has a radius of at least spread/2 · (least weight)/(greatest weight). With weights
 /// from 1/100 to 100 and this bound on the spread, rounding a center to doubles costs less than 10^−7 of the radius.
 bool is_well_conditioned(const Draft& draft) {
   Draft centered = draft;
-  translate(centered, {-draft.points.front().x, -draft.points.front().y});
+  translate(centered, scaled(draft.points.front(), -1));
   const Rational spread = extent(centered);
   const auto is_moderate = [](const Rational& weight) { return weight * 100 >= 1 && weight <= 100; };
   return (spread == 0 || spread * 10'000 >= extent(draft)) && is_moderate(draft.default_weight) &&
@@ -40,14 +38,16 @@ bool fits(const Draft& draft, const Restrictions& restrictions) {
   if (!restrictions.any_default_weight && draft.default_weight != 1) return false;
 
   const auto is_point = [&](const Draft::Spot& point) {
-    return is_of_kind(point.x, restrictions.numbers) && is_of_kind(point.y, restrictions.numbers);
+    return point.size() == restrictions.dimension &&
+           std::ranges::all_of(point, [&](const Rational& value) { return is_of_kind(value, restrictions.numbers); });
   };
   const auto is_weight = [&](const Rational& weight) {
     return weight > 0 && is_of_kind(weight, restrictions.numbers) &&
            (!restrictions.slow_weights || weight <= draft.default_weight);
   };
   return is_weight(draft.default_weight) && std::ranges::all_of(draft.weights, is_weight) &&
-         std::ranges::all_of(draft.points, is_point) && (!restrictions.distinct || !has_repeated_point(draft)) &&
+         std::ranges::all_of(draft.points, is_point) && std::ranges::all_of(draft.ball, is_point) &&
+         (!restrictions.distinct || !has_repeated_point(draft)) &&
          (!restrictions.well_conditioned || is_well_conditioned(draft));
 }
 

@@ -33,6 +33,7 @@ struct Restrictions {
   bool distinct = false;
   /// Rounding an optimal center to doubles costs less than 1e-7 of the radius.
   bool well_conditioned = false;
+  std::size_t dimension = 2;
 };
 
 /// Whether the draft is a valid instance within the restrictions.

@@ -4,6 +4,8 @@
 #include <array>
 #include <utility>
 
+#include "covrad/errors.hpp"
+
 namespace covrad::testing {
 namespace {
 
@@ -18,15 +20,28 @@ Rational last_place(const Rational& value) {
   return places ? power_of_ten(-*places) : Rational(1, value.get_den());
 }
 
-std::size_t count_numbers(const Draft& draft) { return 1 + draft.weights.size() + 2 * draft.points.size(); }
+std::size_t count_numbers(const Draft& draft) {
+  return 1 + draft.weights.size() + draft.dimension() * (draft.points.size() + draft.ball.size());
+}
 
-/// The default weight, the weights, and then the coordinates.
+/// The default weight, the weights, the points' coordinates, and then the ball's.
 template <class AnyDraft>
 auto& number_at(AnyDraft& draft, std::size_t index) {
   if (index == 0) return draft.default_weight;
   if (index <= draft.weights.size()) return draft.weights[index - 1];
   const std::size_t coordinate = index - 1 - draft.weights.size();
-  return coordinate % 2 == 0 ? draft.points[coordinate / 2].x : draft.points[coordinate / 2].y;
+  const std::size_t row = coordinate / draft.dimension();
+  const std::size_t n = draft.points.size();
+  return (row < n ? draft.points[row] : draft.ball[row - n])[coordinate % draft.dimension()];
+}
+
+bool is_unit_ball(const std::vector<Draft::Spot>& ball) {
+  try {
+    ball_facets(points_of(ball));
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 ShrinkSteps::Complexity complexity(const Draft& draft) {
@@ -69,6 +84,9 @@ void add_drops(const Draft& draft, const Restrictions& restrictions, Edits& edit
   for (std::size_t point = 0; point < std::min(n, most_singled_out); ++point) {
     for (std::size_t weight = 0; weight < std::min(k, most_singled_out); ++weight) add(point, weight, 1);
   }
+  for (std::size_t i = 0; i < draft.ball.size(); ++i) {
+    edits.emplace_back([i](Draft& edited) { edited.ball.erase(edited.ball.begin() + static_cast<std::ptrdiff_t>(i)); });
+  }
 }
 
 /// The largest number of which all coordinates are multiples, or 0.
@@ -76,16 +94,23 @@ Rational common_divisor(const Draft& draft) {
   mpz_class numerator = 0;
   mpz_class denominator = 1;
   for (const Draft::Spot& point : draft.points) {
-    numerator = gcd(numerator, gcd(point.x.get_num(), point.y.get_num()));
-    denominator = lcm(denominator, lcm(point.x.get_den(), point.y.get_den()));
+    for (const Rational& coordinate : point) {
+      numerator = gcd(numerator, coordinate.get_num());
+      denominator = lcm(denominator, coordinate.get_den());
+    }
   }
   return {numerator, denominator};
 }
 
-/// Moves, scales and rounds all points together, which keeps the ties that one number alone would break.
+/// Moves, flattens, scales and rounds all points together, which keeps the ties that one number alone would break.
 void add_similarities(const Draft& draft, Edits& edits) {
   for (std::size_t i = 0; i < std::min(draft.points.size(), most_singled_out); ++i) {
-    edits.emplace_back([i](Draft& edited) { translate(edited, {-edited.points[i].x, -edited.points[i].y}); });
+    edits.emplace_back([i](Draft& edited) { translate(edited, scaled(edited.points[i], -1)); });
+  }
+  for (std::size_t axis = 0; axis < draft.dimension() && draft.dimension() > 2; ++axis) {
+    edits.emplace_back([axis](Draft& edited) {
+      for (Draft::Spot& point : edited.points) point[axis] = 0;
+    });
   }
   const Rational largest = extent(draft);
   if (largest == 0) return;
@@ -100,7 +125,9 @@ void add_similarities(const Draft& draft, Edits& edits) {
   add(1 / common_divisor(draft), 1);
 
   Rational unit = 1;
-  for (const Draft::Spot& point : draft.points) unit = std::min({unit, last_place(point.x), last_place(point.y)});
+  for (const Draft::Spot& point : draft.points) {
+    for (const Rational& coordinate : point) unit = std::min(unit, last_place(coordinate));
+  }
   for (const int exponent : {200, 100, 30, 6, 1}) {
     const Rational factor = power_of_ten(largest > 1 ? -exponent : exponent);
     add(factor, unit * factor);
@@ -153,6 +180,7 @@ std::optional<Draft> ShrinkSteps::operator[](std::size_t step) const {
     number = replacement;
   }
   if (!fits(result, restrictions_) || complexity(result) >= complexity_) return std::nullopt;
+  if (result.ball != start_.ball && !is_unit_ball(result.ball)) return std::nullopt;
   return result;
 }
 

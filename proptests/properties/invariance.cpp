@@ -10,6 +10,7 @@ namespace covrad::properties {
 namespace {
 
 using testing::Draft;
+using testing::shuffle_by;
 
 /// Lets `change` edit the instance, and return the factor by which the radius must grow.
 void for_all_changes(const std::function<Rational(Draft&, Metric&, const Choose&)>& change) {
@@ -22,13 +23,6 @@ void for_all_changes(const std::function<Rational(Draft&, Metric&, const Choose&
   });
 }
 
-template <class Value>
-void shuffle_by(const Choose& choose, std::vector<Value>& values) {
-  for (std::size_t i = 1; i < values.size(); ++i) {
-    std::swap(values[i], values[static_cast<std::size_t>(choose(0, static_cast<int>(i)))]);
-  }
-}
-
 Rational any_factor(const Choose& choose) {
   const Rational power = testing::power_of_ten(choose(0, 1) == 0 ? choose(-3, 3) : choose(-200, 200));
   const int numerator = choose(1, 9);
@@ -37,7 +31,7 @@ Rational any_factor(const Choose& choose) {
 
 /// Multiplies each point by the complex number c + s·i.
 void turn(Draft& draft, const Rational& c, const Rational& s) {
-  for (Draft::Spot& point : draft.points) point = {c * point.x - s * point.y, s * point.x + c * point.y};
+  for (Draft::Spot& point : draft.points) point = {c * point[0] - s * point[1], s * point[0] + c * point[1]};
 }
 
 }  // namespace
@@ -55,7 +49,7 @@ BOOST_AUTO_TEST_CASE(order) {
 BOOST_AUTO_TEST_CASE(translation) {
   for_all_changes([](Draft& draft, Metric&, const Choose& choose) {
     const Draft::Spot step{any_factor(choose), -any_factor(choose)};
-    for (Draft::Spot& point : draft.points) point = {point.x + step.x, point.y + step.y};
+    for (Draft::Spot& point : draft.points) point = {point[0] + step[0], point[1] + step[1]};
     return 1;
   });
 }
@@ -64,7 +58,7 @@ BOOST_AUTO_TEST_CASE(translation) {
 BOOST_AUTO_TEST_CASE(rotation_and_reflection) {
   for_all_changes([](Draft& draft, Metric& metric, const Choose& choose) {
     if (choose(0, 1) == 0) {
-      for (Draft::Spot& point : draft.points) std::swap(point.x, point.y);
+      for (Draft::Spot& point : draft.points) std::swap(point[0], point[1]);
     }
     if (metric != Metric::l2 && choose(0, 1) == 0) {
       turn(draft, 1, 1);

@@ -34,13 +34,13 @@ bool keeping_the_order_fails(const Instance& instance) {
 /// Three pairs of different points, each mirrored in the y-axis.
 bool is_mirrored(const testing::Draft& draft) {
   return draft.points.size() == 6 && std::ranges::all_of(draft.points, [&](const testing::Draft::Spot& point) {
-           return point.x != 0 && std::ranges::count(draft.points, testing::Draft::Spot{-point.x, point.y}) == 1;
+           return point[0] != 0 && std::ranges::count(draft.points, testing::Draft::Spot{-point[0], point[1]}) == 1;
          });
 }
 
 bool is_regular_pentagon(const testing::Draft& draft) {
   const auto is_corner = [](const testing::Draft::Spot& point) {
-    return std::abs(std::abs(point.y.get_d()) - 95.1056516) < 1e-6;
+    return std::abs(std::abs(point[1].get_d()) - 95.1056516) < 1e-6;
   };
   return draft.points.size() == 5 && std::ranges::count_if(draft.points, is_corner) == 2;
 }
@@ -49,8 +49,8 @@ bool is_regular_pentagon(const testing::Draft& draft) {
 bool is_welzl_trap(const testing::Draft& draft) {
   if (draft.points.size() != 5 || draft.weights != std::vector<Rational>{4}) return false;
   const auto distance = [&](std::size_t i, std::size_t j) {
-    return std::hypot(Rational(draft.points[i].x - draft.points[j].x).get_d(),
-                      Rational(draft.points[i].y - draft.points[j].y).get_d());
+    return std::hypot(Rational(draft.points[i][0] - draft.points[j][0]).get_d(),
+                      Rational(draft.points[i][1] - draft.points[j][1]).get_d());
   };
   return std::abs(distance(0, 2) / distance(0, 4) - 2.63) < 0.05;
 }

@@ -37,7 +37,11 @@ std::string instance_text(const testing::Draft& draft, Metric metric) {
   const auto text = [](const Rational& value) { return decimal(value, more_digits_than_any_case_has); };
   JsonWriter json;
   json.begin_object().key("points").begin_array();
-  for (const auto& point : draft.points) json.begin_array().number(text(point.x)).number(text(point.y)).end_array();
+  for (const auto& point : draft.points) {
+    json.begin_array();
+    for (const Rational& coordinate : point) json.number(text(coordinate));
+    json.end_array();
+  }
   json.end_array().key("weights").begin_array();
   for (const Rational& weight : draft.weights) json.number(text(weight));
   json.end_array();

@@ -24,11 +24,30 @@ rc::Seq<Instance> simpler_instances(const Instance& instance, const testing::Sha
                            });
 }
 
+void show_rows(const Points& points, std::ostream& out) {
+  out << '[';
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    out << (i == 0 ? "[" : ", [");
+    for (std::size_t axis = 0; axis < points.dimension(); ++axis) {
+      out << (axis == 0 ? "\"" : ", \"") << points.column(axis)[i] << '"';
+    }
+    out << ']';
+  }
+  out << ']';
+}
+
 }  // namespace
 
 rc::Gen<Instance> testing::instances(const Shape& shape) {
   if (shape.min_points < 1 || shape.min_points > shape.max_points || shape.max_points > Instance::max_points) {
     throw InputError("a shape needs 1 <= min_points <= max_points <= " + std::to_string(Instance::max_points));
+  }
+  const std::size_t most = shape.metric == Metric::l2 ? Instance::max_center_dimension : Instance::max_dimension;
+  if (shape.dimension < 1 || shape.dimension > most) {
+    throw InputError("under this metric, a shape needs 1 <= dimension <= " + std::to_string(most));
+  }
+  if (shape.metric == Metric::lp && !shape.exponent.empty()) {
+    validate({.points = {{0, 0}}, .metric = Metric::lp, .exponent = shape.exponent});
   }
   // RapidCheck's size is ignored: small instances are drawn often enough, and shrinking finds the rest.
   return [shape](rc::Random random, int /*size*/) {
@@ -41,15 +60,16 @@ rc::Gen<Instance> testing::instances(const Shape& shape) {
 }
 
 void showValue(const Instance& instance, std::ostream& out) {
-  out << R"({"points": [)";
-  for (std::size_t i = 0; i < instance.points.size(); ++i) {
-    out << (i == 0 ? "" : ", ") << "[\"" << instance.points[i].x << "\", \"" << instance.points[i].y << "\"]";
-  }
-  out << R"(], "weights": [)";
+  out << R"({"points": )";
+  show_rows(instance.points, out);
+  if (instance.metric == Metric::polytope) show_rows(instance.ball, out << R"(, "ball": )");
+  out << R"(, "weights": [)";
   for (std::size_t i = 0; i < instance.weights.size(); ++i)
     out << (i == 0 ? "\"" : ", \"") << instance.weights[i] << '"';
   out << "]}";
-  if (instance.metric != Metric::l2) out << " --metric " << to_string(instance.metric);
+  if (instance.points.dimension() != 2) out << " --dimension " << instance.points.dimension();
+  if (instance.metric != Metric::l2 && instance.metric != Metric::polytope)
+    out << " --metric " << metric_name(instance);
   if (instance.default_weight != 1) out << " --default-weight " << instance.default_weight;
 }
 

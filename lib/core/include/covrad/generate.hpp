@@ -29,4 +29,12 @@ std::vector<Family> families();
 Instance generate(std::string_view family, std::size_t n, std::optional<std::size_t> k = std::nullopt,
                   std::uint64_t seed = 1);
 
+/// `generate` in any dimension, and the same as it in the plane. A square becomes a cube, a polygon becomes random
+/// points on a sphere, and the weights of `crawl` scale with the d-th root of k/n.
+///
+/// Also throws InputError on a dimension outside 1 to `Instance::max_center_dimension`, on `ring` and `rim` on a line,
+/// and on `lemma1` outside the plane.
+Instance generate_in(std::size_t dimension, std::string_view family, std::size_t n,
+                     std::optional<std::size_t> k = std::nullopt, std::uint64_t seed = 1);
+
 }  // namespace covrad

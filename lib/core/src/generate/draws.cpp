@@ -38,6 +38,19 @@ Number DecimalDraws::log_normal(double deviation) {
   return fixed_decimal(std::llround(units), decimals_);
 }
 
+std::vector<double> DecimalDraws::direction(std::size_t dimension) {
+  std::vector<double> coordinates(dimension);
+  double squared_length = 0;
+  while (squared_length == 0) {
+    for (double& coordinate : coordinates) {
+      coordinate = standard_normal();
+      squared_length += coordinate * coordinate;
+    }
+  }
+  for (double& coordinate : coordinates) coordinate /= std::sqrt(squared_length);
+  return coordinates;
+}
+
 std::int64_t DecimalDraws::integer(std::int64_t low, std::int64_t high) {
   const auto count = static_cast<std::uint64_t>(high - low + 1);
   const std::uint64_t whole_rounds = std::mt19937_64::max() / count;

@@ -1,8 +1,10 @@
 // Random decimals that are the same on every platform.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <random>
+#include <vector>
 
 #include "covrad/number.hpp"
 
@@ -24,6 +26,8 @@ class DecimalDraws {
   Number uniform(std::int64_t low, std::int64_t high);
   /// exp(x), where x is normal with mean 0, and never more than 9.2 deviations from it.
   Number log_normal(double deviation);
+  /// A uniform point of the unit sphere, up to rounding.
+  std::vector<double> direction(std::size_t dimension);
 
  private:
   std::int64_t integer(std::int64_t low, std::int64_t high);

@@ -5,12 +5,16 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <limits>
 #include <numbers>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "covrad/errors.hpp"
 #include "generate/draws.hpp"
 #include "generate/unit_circle.hpp"
+#include "numbers/big_float.hpp"
 #include "paper/lemma1.hpp"
 #include "support/standard_arithmetic.hpp"
 
@@ -18,44 +22,70 @@ namespace covrad {
 namespace {
 
 struct FamilyRequest {
+  std::size_t dimension = 2;
   std::size_t n = 0;
   std::size_t k = 0;
   std::uint64_t seed = 0;
 };
 
-Points square_points(const FamilyRequest& request) {
-  constexpr std::int64_t side = 1000'000'000;
-  DecimalDraws draws(request.seed, DrawStream::points, 6);
-  Points points;
-  points.reserve(request.n);
-  while (points.size() < request.n) points.push_back({draws.uniform(0, side), draws.uniform(0, side)});
-  return points;
+/// Calls `coordinate(i, axis)` point by point, and for each point axis by axis.
+template <class Coordinate>
+Points points_from(const FamilyRequest& request, Coordinate coordinate) {
+  std::vector<Numbers> columns(request.dimension);
+  for (Numbers& column : columns) column.reserve(request.n);
+  for (std::size_t i = 0; i < request.n; ++i) {
+    for (std::size_t axis = 0; axis < request.dimension; ++axis) columns[axis].push_back(coordinate(i, axis));
+  }
+  return Points::from_columns(std::move(columns));
 }
 
-std::size_t lattice_side(std::size_t n) {
+Points cube_points(const FamilyRequest& request) {
+  constexpr std::int64_t side = 1000'000'000;
+  DecimalDraws draws(request.seed, DrawStream::points, 6);
+  return points_from(request, [&](std::size_t, std::size_t) { return draws.uniform(0, side); });
+}
+
+/// The lattice's coordinates are the digits of a point's index, to the base `side`.
+std::size_t without_digits(std::size_t index, std::size_t side, std::size_t digits) {
+  for (; digits > 0; --digits) index /= side;
+  return index;
+}
+
+std::size_t lattice_side(const FamilyRequest& request) {
+  if (request.dimension == 1) return request.n;
   std::size_t side = 1;
-  while (side * side < n) ++side;
+  while (without_digits(request.n - 1, side, request.dimension) > 0) ++side;
   return side;
 }
 
 Points lattice_points(const FamilyRequest& request) {
-  const std::size_t side = lattice_side(request.n);
-  Points points;
-  points.reserve(request.n);
-  for (std::size_t i = 0; i < request.n; ++i) points.push_back({i % side, i / side});
-  return points;
+  const std::size_t side = lattice_side(request);
+  return points_from(request, [&](std::size_t i, std::size_t axis) { return without_digits(i, side, axis) % side; });
 }
 
-/// The corners of a regular polygon, whose cosines and sines `coordinate` turns into numbers.
-Points polygon_points(const FamilyRequest& request, Number (*coordinate)(double)) {
-  Points points;
-  points.reserve(request.n);
+/// Points of the unit sphere, whose coordinates `coordinate` turns into numbers. In the plane, a regular polygon.
+Points sphere_points(const FamilyRequest& request, Number (*coordinate)(double)) {
+  if (request.dimension == 1) throw InputError("this family lies on a circle or a sphere, and needs two dimensions");
   UnitCircle circle;
-  for (std::size_t i = 0; i < request.n; ++i) {
-    const auto [cos, sin] = circle.at(2 * std::numbers::pi * static_cast<double>(i) / static_cast<double>(request.n));
-    points.push_back({coordinate(cos), coordinate(sin)});
-  }
-  return points;
+  DecimalDraws draws(request.seed, DrawStream::points, 0);
+  std::vector<double> direction;
+  return points_from(request, [&](std::size_t i, std::size_t axis) {
+    if (axis == 0 && request.dimension == 2) {
+      const auto [cos, sin] = circle.at(2 * std::numbers::pi * static_cast<double>(i) / static_cast<double>(request.n));
+      direction = {cos, sin};
+    } else if (axis == 0) {
+      direction = draws.direction(request.dimension);
+    }
+    return coordinate(direction[axis]);
+  });
+}
+
+/// Correctly rounded, which `pow` is not on every platform.
+double rounded_root(double value, std::size_t degree) {
+  BigFloat root(std::numeric_limits<double>::digits);
+  mpfr_set_d(root.get(), value, MPFR_RNDN);
+  mpfr_rootn_ui(root.get(), root.get(), degree, MPFR_RNDN);
+  return mpfr_get_d(root.get(), MPFR_RNDN);
 }
 
 template <class Next>
@@ -89,32 +119,27 @@ Number as_printed(double value) {
 }
 
 Instance slow_family(const FamilyRequest& request) {
-  return {square_points(request), uniform_weights(request, 0.1, 0.9)};
+  return {cube_points(request), uniform_weights(request, 0.1, 0.9)};
 }
 
-Instance fast_family(const FamilyRequest& request) {
-  return {square_points(request), uniform_weights(request, 1.1, 4)};
-}
+Instance fast_family(const FamilyRequest& request) { return {cube_points(request), uniform_weights(request, 1.1, 4)}; }
 
-Instance fleet_family(const FamilyRequest& request) {
-  return {square_points(request), uniform_weights(request, 0.5, 2)};
-}
+Instance fleet_family(const FamilyRequest& request) { return {cube_points(request), uniform_weights(request, 0.5, 2)}; }
 
 Instance crawl_family(const FamilyRequest& request) {
-  const double scale = std::sqrt(static_cast<double>(request.k) / static_cast<double>(request.n));
-  return {square_points(request), uniform_weights(request, 0.02 * scale, 0.1 * scale)};
+  const double scale = rounded_root(static_cast<double>(request.k) / static_cast<double>(request.n), request.dimension);
+  // On a long line the least weight would be rounded to 0.
+  return {cube_points(request), uniform_weights(request, std::max(0.02 * scale, 1e-9), std::max(0.1 * scale, 1e-9))};
 }
 
-Instance plateau_family(const FamilyRequest& request) {
-  return {square_points(request), equal_weights(request, "0.01")};
-}
+Instance plateau_family(const FamilyRequest& request) { return {cube_points(request), equal_weights(request, "0.01")}; }
 
 Instance ring_family(const FamilyRequest& request) {
-  return {polygon_points(request, as_printed), uniform_weights(request, 1.1, 4)};
+  return {sphere_points(request, as_printed), uniform_weights(request, 1.1, 4)};
 }
 
 Instance grid_family(const FamilyRequest& request) {
-  return {lattice_points(request), equal_weights(request, "1/" + std::to_string(10 * lattice_side(request.n)))};
+  return {lattice_points(request), equal_weights(request, "1/" + std::to_string(10 * lattice_side(request)))};
 }
 
 Instance warehouse_family(const FamilyRequest& request) {
@@ -122,7 +147,7 @@ Instance warehouse_family(const FamilyRequest& request) {
   return {lattice_points(request), weights_from(request, [&] { return draws.uniform(50, 300); })};
 }
 
-Instance mixed_family(const FamilyRequest& request) { return {square_points(request), log_normal_weights(request)}; }
+Instance mixed_family(const FamilyRequest& request) { return {cube_points(request), log_normal_weights(request)}; }
 
 Instance mixed_warehouse_family(const FamilyRequest& request) {
   return {lattice_points(request), log_normal_weights(request)};
@@ -130,10 +155,11 @@ Instance mixed_warehouse_family(const FamilyRequest& request) {
 
 Instance rim_family(const FamilyRequest& request) {
   const auto times_100 = [](double value) { return fixed_decimal(std::llround(value * 1e8), 6); };
-  return {polygon_points(request, times_100), uniform_weights(request, 0.3, 0.9)};
+  return {sphere_points(request, times_100), uniform_weights(request, 0.3, 0.9)};
 }
 
 Instance lemma1_family(const FamilyRequest& request) {
+  if (request.dimension != 2) throw InputError("the family lemma1 exists only in the plane");
   return paper::lemma1_instance(request.n, request.k, request.seed);
 }
 
@@ -191,13 +217,22 @@ std::vector<Family> families() {
 }
 
 Instance generate(std::string_view family, std::size_t n, std::optional<std::size_t> k, std::uint64_t seed) {
+  return generate_in(2, family, n, k, seed);
+}
+
+Instance generate_in(std::size_t dimension, std::string_view family, std::size_t n, std::optional<std::size_t> k,
+                     std::uint64_t seed) {
   const StandardArithmetic arithmetic;
   const FamilyRecipe& recipe = recipe_of(family);
+  if (dimension == 0 || dimension > Instance::max_center_dimension) {
+    throw InputError("the dimension is " + std::to_string(dimension) + ", and must be from 1 to " +
+                     std::to_string(Instance::max_center_dimension));
+  }
   if (n == 0 || n > Instance::max_points) {
     throw InputError("n is " + std::to_string(n) + ", and must be from 1 to " + std::to_string(Instance::max_points));
   }
   if (k > n) throw InputError("k is " + std::to_string(*k) + ", and must be at most n, which is " + std::to_string(n));
-  return recipe.make({n, k.value_or(recipe.usual_k(n)), seed});
+  return recipe.make({dimension, n, k.value_or(recipe.usual_k(n)), seed});
 }
 
 }  // namespace covrad

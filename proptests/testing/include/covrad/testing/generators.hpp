@@ -10,9 +10,10 @@
 
 namespace covrad::testing {
 
-/// Valid instances of the shape, mostly degenerate or nearly so: repeated, collinear, cocircular and lattice points,
-/// tiny perturbations, far offsets, extreme scales, and tied, nearly tied and extreme weights. They shrink toward fewer
-/// points, fewer weights and shorter numbers. Throws InputError unless 1 ≤ `min_points` ≤ `max_points`.
+/// Valid instances of the shape, mostly degenerate or nearly so: repeated, collinear, coplanar, cospherical and lattice
+/// points, tiny perturbations, far offsets, extreme scales, and tied, nearly tied and extreme weights. They shrink
+/// toward fewer points, fewer weights and shorter numbers. Throws InputError unless 1 ≤ `min_points` ≤ `max_points`,
+/// and the dimension and the exponent are valid.
 rc::Gen<Instance> instances(const Shape& shape = {});
 
 }  // namespace covrad::testing

@@ -3,10 +3,15 @@
 
 #include <cstddef>
 #include <limits>
+#include <string_view>
+#include <tuple>
 
+#include "covrad/bindings.hpp"
 #include "covrad/instance.hpp"
 
 namespace covrad::testing {
+
+using covrad::get;
 
 /// The numbers that an instance may hold.
 enum class Numerals {
@@ -32,6 +37,16 @@ struct Shape {
   bool slow_weights = false;
   /// The default weight need not be 1.
   bool any_default_weight = false;
+  /// From 1 to `Instance::max_dimension`, or under L2 to `Instance::max_center_dimension`.
+  std::size_t dimension = 2;
+  /// For `Metric::lp`, as in "1.5"; it is text so that a Shape can be `constexpr`. If it is empty, each instance draws
+  /// its own, as each draws its ball under `Metric::polytope`.
+  std::string_view exponent{};
+
+  static constexpr auto bound_members() {
+    return std::tuple{&Shape::min_points, &Shape::max_points,    &Shape::max_weights,  &Shape::metric,
+                      &Shape::numerals,   &Shape::fixed_weights, &Shape::slow_weights, &Shape::any_default_weight};
+  }
 };
 
 }  // namespace covrad::testing

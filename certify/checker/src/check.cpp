@@ -1,6 +1,5 @@
 // The whole check, from text to report.
 #include <algorithm>
-#include <cfenv>
 #include <cmath>
 #include <utility>
 #include <vector>
@@ -12,22 +11,6 @@ namespace covrad::checker {
 namespace {
 
 constexpr double no_limit = 0x1p62;
-
-/// The filter computes with NaN and relies on gradual underflow, so the caller's traps and modes are set aside while
-/// this lives. A new thread starts with the modes of the one that made it.
-class DefaultFloatingPoint {
- public:
-  DefaultFloatingPoint() {
-    std::fegetenv(&callers_);
-    std::fesetenv(FE_DFL_ENV);
-  }
-  DefaultFloatingPoint(const DefaultFloatingPoint&) = delete;
-  DefaultFloatingPoint& operator=(const DefaultFloatingPoint&) = delete;
-  ~DefaultFloatingPoint() { std::fesetenv(&callers_); }
-
- private:
-  std::fenv_t callers_{};
-};
 
 /// An effort that is negative or NaN allows nothing.
 std::uint64_t limit_of(double base, double effort) {
@@ -88,6 +71,7 @@ Report report_of(Certificate& certificate) {
   if (certificate.lower_bound_squared) report.lower_bound_squared = surd_of(*certificate.lower_bound_squared);
   if (certificate.solution) {
     report.center = {surd_of(certificate.solution->center.x), surd_of(certificate.solution->center.y)};
+    report.position = {report.center->x, report.center->y};
   }
   report.instance = std::move(certificate.instance);
   return report;

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cfenv>
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -21,6 +22,22 @@
 namespace covrad::checker {
 
 static_assert(std::numeric_limits<double>::is_iec559);
+
+/// The filter computes with NaN and relies on gradual underflow, so the caller's traps and modes are set aside while
+/// this lives. A new thread starts with the modes of the one that made it.
+class DefaultFloatingPoint {
+ public:
+  DefaultFloatingPoint() {
+    std::fegetenv(&callers_);
+    std::fesetenv(FE_DFL_ENV);
+  }
+  DefaultFloatingPoint(const DefaultFloatingPoint&) = delete;
+  DefaultFloatingPoint& operator=(const DefaultFloatingPoint&) = delete;
+  ~DefaultFloatingPoint() { std::fesetenv(&callers_); }
+
+ private:
+  std::fenv_t callers_{};
+};
 
 /// mantissa · 2^exponent, within a relative δ = 2^-48 of the value. The mantissa is 0, or between 2^-200 and 2^200 in
 /// size, so that a product of three neither overflows nor underflows.

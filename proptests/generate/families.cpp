@@ -140,6 +140,44 @@ BOOST_AUTO_TEST_CASE(a_rim_has_radius_100_and_six_decimals) {
   check_fills(generate("rim", 2000, 2000).weights, "0.3", "0.9");
 }
 
+BOOST_AUTO_TEST_CASE(every_family_but_lemma1_exists_in_space) {
+  for (const Family& family : families()) {
+    if (family.name == "lemma1") continue;
+    for (const std::size_t dimension : {3U, 4U, 24U}) {
+      const Instance instance = generate_in(dimension, family.name, 50, 6);
+      BOOST_CHECK_NO_THROW(validate(instance));
+      BOOST_TEST(instance.points.dimension() == dimension);
+      BOOST_TEST(instance.points.size() == 50);
+      BOOST_TEST(instance.weights.size() == 6);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_square_becomes_a_cube) {
+  BOOST_TEST(text_of(generate_in(3, "fleet", 2, 2, 7).points.row(1)) == "257.177185 820.259564 323.882895");
+  const Instance crawl = generate_in(3, "crawl", 16'000, 2000);
+  check_fills(crawl.points.column(2), 0, 1000);
+  check_fills(crawl.weights, "0.01", "0.05");
+  check_fills(generate_in(1, "crawl", 4000, 2000).weights, "0.01", "0.05");
+}
+
+BOOST_AUTO_TEST_CASE(a_lattice_has_every_dimension) {
+  const Instance cube = generate_in(3, "grid", 8);
+  BOOST_TEST(text_of(cube.points.y()) == "0 0 1 1 0 0 1 1");
+  BOOST_TEST(text_of(cube.points.column(2)) == "0 0 0 0 1 1 1 1");
+  BOOST_TEST(text_of(generate_in(3, "grid", 9).weights) == "1/30 1/30");
+  BOOST_TEST(text_of(generate_in(1, "warehouse", 4).points.x()) == "0 1 2 3");
+}
+
+BOOST_AUTO_TEST_CASE(a_rim_becomes_a_sphere) {
+  const Points points = generate_in(3, "rim", 2000).points;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const Numbers row = points.row(i);
+    BOOST_TEST(std::abs(std::hypot(row[0].to_double(), row[1].to_double(), row[2].to_double()) - 100) < 1e-6);
+  }
+  check_fills(points.column(2), -100, 100);
+}
+
 BOOST_AUTO_TEST_CASE(cosines_and_sines_are_correctly_rounded) {
   constexpr int steps = 60'000;
   UnitCircle circle;
@@ -159,6 +197,10 @@ BOOST_AUTO_TEST_CASE(impossible_requests_are_refused) {
   BOOST_CHECK_THROW(generate("slow", 0), InputError);
   BOOST_CHECK_THROW(generate("slow", Instance::max_points + 1), InputError);
   BOOST_CHECK_THROW(generate("slow", 5, 6), InputError);
+  BOOST_CHECK_THROW(generate_in(0, "slow", 5), InputError);
+  BOOST_CHECK_THROW(generate_in(25, "slow", 5), InputError);
+  BOOST_CHECK_THROW(generate_in(1, "ring", 5), InputError);
+  BOOST_CHECK_THROW(generate_in(3, "lemma1", 50), InputError);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -4,7 +4,7 @@ add_library(covrad-test-support STATIC cases.cpp)
 covrad_configure(covrad-test-support)
 target_compile_options(covrad-test-support PRIVATE -O0)
 target_compile_definitions(covrad-test-support PRIVATE
-  COVRAD_SMALL_CASES="${PROJECT_SOURCE_DIR}/proptests/cases/reference/small.jsonl")
+  COVRAD_REFERENCE_DIR="${PROJECT_SOURCE_DIR}/proptests/cases/reference")
 target_include_directories(covrad-test-support PUBLIC ..)
 target_link_libraries(covrad-test-support PUBLIC covrad::covrad Boost::unit_test_framework
   PRIVATE nlohmann_json::nlohmann_json)

@@ -19,6 +19,19 @@ std::vector<nlohmann::json> json_lines(const std::filesystem::path& path) {
 
 Number quoted_number(const nlohmann::json& value) { return value.get<std::string>(); }
 
+Points quoted_points(const nlohmann::json& rows) {
+  return Points::from_rows(rows.get<std::vector<std::vector<std::string>>>());
+}
+
+/// Under L2.
+Instance quoted_instance(const nlohmann::json& line) {
+  return {quoted_points(line.at("points")), Numbers(line.at("weights").get<std::vector<std::string>>())};
+}
+
+std::string case_name(const std::string& file, std::size_t line, const Instance& instance) {
+  return file + ", line " + std::to_string(line) + ", under " + metric_name(instance);
+}
+
 }  // namespace
 
 Instance SmallCase::under(Metric metric) const {
@@ -35,14 +48,46 @@ bool SmallCase::has_optimum(Metric metric, const Surd& radius_squared) const {
 
 std::vector<SmallCase> small_cases() {
   std::vector<SmallCase> cases;
-  for (const nlohmann::json& line : json_lines(COVRAD_SMALL_CASES)) {
-    Instance instance;
-    for (const nlohmann::json& point : line.at("points")) {
-      instance.points.push_back({quoted_number(point.at(0)), quoted_number(point.at(1))});
+  for (const nlohmann::json& line : json_lines(COVRAD_REFERENCE_DIR "/small.jsonl")) {
+    cases.push_back({cases.size() + 1, quoted_instance(line), quoted_number(line.at("l2")),
+                     quoted_number(line.at("l1")), quoted_number(line.at("linf")),
+                     line.at("centers").get<std::size_t>()});
+  }
+  return cases;
+}
+
+bool SpaceCase::is_between(const Surd& lower_bound_squared, const Surd& radius_squared) const {
+  if (instance.metric == Metric::l2 || instance.metric == Metric::lp) {
+    const int digits = instance.metric == Metric::l2 ? 40 : 20;
+    return Number(sqrt_decimal(lower_bound_squared, digits)) <= radius &&
+           radius <= Number(sqrt_decimal(radius_squared, digits));
+  }
+  const Surd square = Surd(radius.rational()) * radius.rational();
+  return lower_bound_squared <= square && square <= radius_squared;
+}
+
+std::vector<SpaceCase> space_cases() {
+  std::vector<SpaceCase> cases;
+  std::size_t number = 0;
+  for (const nlohmann::json& line : json_lines(COVRAD_REFERENCE_DIR "/spaces.jsonl")) {
+    Instance instance = quoted_instance(line);
+    ++number;
+    for (const Metric metric : {Metric::l2, Metric::l1, Metric::linf, Metric::polytope}) {
+      instance.metric = metric;
+      if (metric == Metric::polytope) instance.ball = quoted_points(line.at("ball"));
+      cases.push_back(
+          {case_name("spaces.jsonl", number, instance), instance, quoted_number(line.at(metric_name(instance)))});
     }
-    for (const nlohmann::json& weight : line.at("weights")) instance.weights.push_back(quoted_number(weight));
-    cases.push_back({cases.size() + 1, instance, quoted_number(line.at("l2")), quoted_number(line.at("l1")),
-                     quoted_number(line.at("linf")), line.at("centers").get<std::size_t>()});
+  }
+  return cases;
+}
+
+std::vector<SpaceCase> lp_cases() {
+  std::vector<SpaceCase> cases;
+  for (const nlohmann::json& line : json_lines(COVRAD_REFERENCE_DIR "/lp.jsonl")) {
+    Instance instance = quoted_instance(line);
+    set_metric(instance, line.at("metric").get<std::string>());
+    cases.push_back({case_name("lp.jsonl", cases.size() + 1, instance), instance, quoted_number(line.at("radius"))});
   }
   return cases;
 }

@@ -30,6 +30,18 @@ struct SmallCase {
   [[nodiscard]] bool has_optimum(Metric metric, const Surd& radius_squared) const;
 };
 
+/// A line of spaces.jsonl or lp.jsonl in proptests/cases/reference, under one of the metrics that it lists.
+struct SpaceCase {
+  /// The file, the line and the metric.
+  std::string name;
+  Instance instance;
+  /// The optimal radius: to 40 digits under L2, to 20 under Lp, and otherwise exact.
+  Number radius;
+
+  /// Whether the optimum can lie between these, by all the digits that are known.
+  [[nodiscard]] bool is_between(const Surd& lower_bound_squared, const Surd& radius_squared) const;
+};
+
 /// A line of cases/real.jsonl in the folder of extra input.
 struct RealCase {
   std::size_t line = 0;
@@ -42,8 +54,10 @@ struct RealCase {
   std::string heuristic;
 };
 
-/// Both throw if the file cannot be read.
+/// Each throws if the file cannot be read.
 std::vector<SmallCase> small_cases();
+std::vector<SpaceCase> space_cases();
+std::vector<SpaceCase> lp_cases();
 std::vector<RealCase> real_cases();
 
 }  // namespace covrad::support

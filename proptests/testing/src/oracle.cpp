@@ -1,14 +1,14 @@
 #include "covrad/testing/oracle.hpp"
 
 #include <algorithm>
-#include <array>
 #include <functional>
 #include <map>
+#include <memory>
 #include <string>
 #include <utility>
 
 #include "covrad/errors.hpp"
-#include "subsets.hpp"
+#include "prefixes.hpp"
 
 namespace covrad::testing {
 namespace {
@@ -25,14 +25,12 @@ Stock stock_of(const Instance& instance) {
   return stock;
 }
 
-Site site_of(const Point& point, const Rational& weight) { return {point.x.rational(), point.y.rational(), weight}; }
-
 std::vector<Site> fixed_sites(const Instance& instance) {
   validate(instance);
   if (instance.weights.size() != instance.points.size()) throw InputError("fixed weights need one for each point");
   std::vector<Site> sites;
-  for (std::size_t i = 0; i < instance.points.size(); ++i) {
-    sites.push_back(site_of(instance.points[i], instance.weights[i].rational()));
+  for (const Coordinates& place : rows_of(instance.points)) {
+    sites.push_back({place, instance.weights[sites.size()].rational()});
   }
   return sites;
 }
@@ -40,16 +38,14 @@ std::vector<Site> fixed_sites(const Instance& instance) {
 /// Gives the points their weights one by one, in every distinct way.
 class Assignments {
  public:
-  /// Indices into `sites()`, one for each point so far.
-  using Chosen = std::vector<std::size_t>;
   /// Sees each partial assignment, just after its parent or a sibling's subtree, and says whether to extend it.
   using Visit = std::function<bool(const Chosen&)>;
 
   explicit Assignments(const Instance& instance) {
     const Stock stock = stock_of(instance);
     for (const auto& [weight, count] : stock) left_.push_back(count);
-    for (const Point& point : instance.points) {
-      for (const auto& [weight, count] : stock) sites_.push_back(site_of(point, weight));
+    for (const Coordinates& place : rows_of(instance.points)) {
+      for (const auto& [weight, count] : stock) sites_.push_back({place, weight});
     }
   }
 
@@ -73,61 +69,18 @@ class Assignments {
   Chosen chosen_;
 };
 
-/// The optima of lists of sites that grow and shrink at their end. Each pair and triple is solved once.
-class Prefixes {
- public:
-  Prefixes(Metric metric, const std::vector<Site>& sites) : metric_(metric), sites_(sites) {}
+std::unique_ptr<Prefixes> prefixes_of(const Gauge& gauge, const std::vector<Site>& sites) {
+  const bool has_squares =
+      (gauge.metric() == Metric::l1 || gauge.metric() == Metric::linf) && sites[0].place.size() == 2;
+  return gauge.metric() == Metric::l2 || has_squares ? by_subsets(gauge, sites) : by_cutting_planes(gauge, sites);
+}
 
-  /// The optimum of `chosen`. The last call on a list one shorter must have been on its prefix.
-  const Bound& extend(const Assignments::Chosen& chosen) {
-    const std::size_t last = chosen.size() - 1;
-    optima_.resize(last);
-    optima_.push_back(last == 0 ? &*subset({chosen[0], chosen[0], chosen[0]}) : optima_.back());
-    for (std::size_t i = 0; i < last; ++i) {
-      raise(subset({chosen[i], chosen[i], chosen[last]}));
-      for (std::size_t j = 0; j < i && metric_ == Metric::l2; ++j) raise(subset({chosen[j], chosen[i], chosen[last]}));
-    }
-    return *optima_.back();
-  }
-
-  /// The answer for the list that was last extended.
-  [[nodiscard]] Optimum optimum(const Assignments::Chosen& chosen) const {
-    Optimum result{optima_.back()->radius_squared, optima_.back()->center, std::nullopt, {}};
-    std::vector<Site> sites;
-    for (const std::size_t index : chosen) {
-      sites.push_back(sites_[index]);
-      result.weights.push_back(sites_[index].weight);
-    }
-    // An L2 center is unique, so it is that of the subset with the same radius.
-    if (metric_ == Metric::l2) return result;
-    const Segment ends = optimal_centers(metric_, sites, result.radius_squared);
-    result.center = {(ends.from.x + ends.to.x) / 2, (ends.from.y + ends.to.y) / 2};
-    if (ends.from != ends.to) result.segment = ends;
-    return result;
-  }
-
- private:
-  /// A pair repeats its first site.
-  using Subset = std::array<std::size_t, 3>;
-
-  const std::optional<Bound>& subset(const Subset& key) {
-    const auto [entry, is_new] = solved_.try_emplace(key);
-    if (is_new) {
-      entry->second = key[0] == key[1] ? pair_bound(metric_, sites_[key[1]], sites_[key[2]])
-                                       : triple_bound(sites_[key[0]], sites_[key[1]], sites_[key[2]]);
-    }
-    return entry->second;
-  }
-
-  void raise(const std::optional<Bound>& bound) {
-    if (bound && bound->radius_squared > optima_.back()->radius_squared) optima_.back() = &*bound;
-  }
-
-  Metric metric_;
-  const std::vector<Site>& sites_;
-  std::map<Subset, std::optional<Bound>> solved_;
-  std::vector<const Bound*> optima_;
-};
+/// Fills in what follows from the position and the sites.
+Optimum completed(Optimum optimum, const std::vector<Site>& sites, const Chosen& chosen) {
+  optimum.center = {optimum.position[0], optimum.position.size() > 1 ? optimum.position[1] : 0};
+  for (const std::size_t index : chosen) optimum.weights.push_back(sites[index].weight);
+  return optimum;
+}
 
 }  // namespace
 
@@ -135,27 +88,33 @@ double Optimum::radius() const { return Number(sqrt_decimal(radius_squared, 20))
 
 Optimum exhaustive_optimum(const Instance& instance) {
   Assignments assignments(instance);
-  Prefixes prefixes(instance.metric, assignments.sites());
-  std::optional<Optimum> best;
-  assignments.walk([&](const Assignments::Chosen& chosen) {
-    // More points never need a smaller radius.
-    const Bound& bound = prefixes.extend(chosen);
-    if (best && bound.radius_squared >= best->radius_squared) return false;
-    if (chosen.size() == instance.points.size()) best = prefixes.optimum(chosen);
-    return true;
+  const Gauge gauge(instance);
+  const std::unique_ptr<Prefixes> prefixes = prefixes_of(gauge, assignments.sites());
+  Optimum best;
+  Cutoff cutoff;
+  assignments.walk([&](const Chosen& chosen) {
+    if (!prefixes->extend(chosen, cutoff)) return false;
+    if (chosen.size() < instance.points.size()) return true;
+    if (const std::optional<Optimum> better = prefixes->optimum(chosen, cutoff)) {
+      best = completed(*better, assignments.sites(), chosen);
+      cutoff = best.radius_squared;
+    }
+    return false;
   });
-  return best.value();
+  return best;
 }
 
 std::vector<Optimum> exhaustive_centers(const Instance& instance) {
   Assignments assignments(instance);
-  Prefixes prefixes(instance.metric, assignments.sites());
-  std::map<std::array<Surd, 3>, Optimum> distinct;
-  assignments.walk([&](const Assignments::Chosen& chosen) {
-    prefixes.extend(chosen);
+  if (instance.metric == Metric::lp) throw InputError("under Lp centers are only enclosed, and cannot be told apart");
+  const Gauge gauge(instance);
+  const std::unique_ptr<Prefixes> prefixes = prefixes_of(gauge, assignments.sites());
+  std::map<std::pair<Surd, Position>, Optimum> distinct;
+  assignments.walk([&](const Chosen& chosen) {
+    prefixes->extend(chosen, std::nullopt);
     if (chosen.size() == instance.points.size()) {
-      const Optimum optimum = prefixes.optimum(chosen);
-      distinct.try_emplace({optimum.radius_squared, optimum.center.x, optimum.center.y}, optimum);
+      const Optimum optimum = completed(prefixes->optimum(chosen, std::nullopt).value(), assignments.sites(), chosen);
+      distinct.try_emplace({optimum.radius_squared, optimum.position}, optimum);
     }
     return true;
   });
@@ -167,21 +126,27 @@ std::vector<Optimum> exhaustive_centers(const Instance& instance) {
 
 Optimum exhaustive_weighted_center(const Instance& instance) {
   const std::vector<Site> sites = fixed_sites(instance);
-  Prefixes prefixes(instance.metric, sites);
-  Assignments::Chosen chosen;
+  const Gauge gauge(instance);
+  const std::unique_ptr<Prefixes> prefixes = prefixes_of(gauge, sites);
+  Chosen chosen;
   while (chosen.size() < sites.size()) {
     chosen.push_back(chosen.size());
-    prefixes.extend(chosen);
+    prefixes->extend(chosen, std::nullopt);
   }
-  return prefixes.optimum(chosen);
+  return completed(prefixes->optimum(chosen, std::nullopt).value(), sites, chosen);
 }
 
 Surd exhaustive_cost_squared(const Instance& instance, const Location& center) {
+  return exhaustive_cost_squared_at(instance, {center.x, center.y});
+}
+
+Surd exhaustive_cost_squared_at(const Instance& instance, const Position& center) {
   Assignments assignments(instance);
+  const Gauge gauge(instance);
   std::vector<Surd> reaches;
-  for (const Site& site : assignments.sites()) reaches.push_back(reach_squared(instance.metric, site, center));
+  for (const Site& site : assignments.sites()) reaches.push_back(gauge.reach_squared(site, center));
   std::optional<Surd> best;
-  assignments.walk([&](const Assignments::Chosen& chosen) {
+  assignments.walk([&](const Chosen& chosen) {
     const Surd& cost =
         reaches[*std::max_element(chosen.begin(), chosen.end(),
                                   [&](std::size_t left, std::size_t right) { return reaches[left] < reaches[right]; })];
@@ -193,8 +158,14 @@ Surd exhaustive_cost_squared(const Instance& instance, const Location& center) {
 }
 
 Surd fixed_cost_squared(const Instance& instance, const Location& center) {
+  return fixed_cost_squared_at(instance, {center.x, center.y});
+}
+
+Surd fixed_cost_squared_at(const Instance& instance, const Position& center) {
+  const std::vector<Site> sites = fixed_sites(instance);
+  const Gauge gauge(instance);
   Surd cost;
-  for (const Site& site : fixed_sites(instance)) cost = std::max(cost, reach_squared(instance.metric, site, center));
+  for (const Site& site : sites) cost = std::max(cost, gauge.reach_squared(site, center));
   return cost;
 }
 

@@ -1,8 +1,10 @@
 // The covrad command: runs one subcommand, and turns its exceptions into messages and exit codes.
 #include <exception>
 #include <new>
+#include <stdexcept>
 #include <string>
-#include <string_view>
+#include <system_error>
+#include <typeinfo>
 
 #include "commands/commands.hpp"
 #include "covrad/errors.hpp"
@@ -29,6 +31,13 @@ ExitCode run_program(int argc, const char* const* argv) {
   }
 }
 
+/// The standard library gives a code. oneTBB gives none, but is alone in throwing a bare `runtime_error`.
+bool is_thread_failure(const std::exception& error) {
+  const auto* coded = dynamic_cast<const std::system_error*>(&error);
+  if (coded != nullptr) return coded->code() == std::errc::resource_unavailable_try_again;
+  return typeid(error) == typeid(std::runtime_error);
+}
+
 /// Any other exception ends here, from whichever thread: oneTBB's workers throw if they cannot start more workers.
 [[noreturn]] void exit_on_internal_error() {
   std::string cause;
@@ -38,7 +47,7 @@ ExitCode run_program(int argc, const char* const* argv) {
     } catch (const std::bad_alloc&) {
       throw;
     } catch (const std::exception& error) {
-      if (std::string_view(error.what()).starts_with("pthread_create")) {
+      if (is_thread_failure(error)) {
         exit_at_once("covrad: out of memory or of processes: a thread cannot start; try --threads 1\n",
                      ExitCode::internal);
       }

@@ -36,7 +36,7 @@ BOOST_AUTO_TEST_CASE(wrong_usage_names_the_fault) {
   refuses("covrad solve line.json line.json", "not expected");
   refuses("covrad solve line.json --weights 2 --weights 3", "--weights");
   refuses("covrad solve line.json --weights 2 --weights-file speeds.txt", "excludes");
-  refuses("covrad solve line.json --metric l3", "not one of l2, l1, linf");
+  refuses("covrad solve line.json --metric manhattan", "must be l2, l1 or linf");
   refuses("covrad solve line.json --algorithm sweep", "not one of");
   refuses("covrad solve line.json --digits 0", "--digits");
   refuses("covrad solve line.json --threads 1.5", "--threads");

@@ -14,7 +14,7 @@ void require_accepted(const Verification& checked, std::string_view question) {
 
 void require_solution(const Verification& checked, const Solution& solution) {
   require_proved(checked.radius_squared == solution.radius_squared, "radius");
-  require_proved(checked.center == solution.center, "center");
+  require_proved(checked.position == solution.position(), "center");
 }
 
 void require_bound(const Verification& checked, const Proof& proof) {
@@ -33,7 +33,7 @@ void confirm_one_bound(const Verification& checked, const Result& result) {
 }  // namespace
 
 void confirm(const Verification& checked, const Result& result) {
-  if (is_rough(result.solution)) return confirm_one_bound(checked, result);
+  if (is_rough(result.solution) && checked.report.question == "decide") return confirm_one_bound(checked, result);
   require_accepted(checked, "solve");
   require_proved((checked.report.status == checker::Status::optimal) == (result.status == Status::optimal), "status");
   require_proved(checked.report.status == checker::Status::within_gap || result.status != Status::within_gap, "gap");
@@ -46,7 +46,7 @@ void confirm(const Verification& checked, const Decision& decision) {
   require_proved(checked.report.radius == decision.radius.rational(), "radius");
   if (decision.answer == Answer::yes) {
     require_proved(checked.report.status == checker::Status::feasible, "status");
-    require_proved(decision.solution && checked.center == decision.solution->center, "center");
+    require_proved(decision.solution && checked.position == decision.solution->position(), "center");
   } else {
     require_proved(checked.report.status == checker::Status::infeasible, "status");
     require_bound(checked, decision.proof);
@@ -55,7 +55,13 @@ void confirm(const Verification& checked, const Decision& decision) {
 
 void confirm(const Verification& checked, const Solution& solution) {
   require_accepted(checked, "center");
-  require_proved(checked.report.status == checker::Status::optimal, "status");
+  const Surd bound = solution.assignment_bound_squared();
+  if (bound == solution.radius_squared) {
+    require_proved(checked.report.status == checker::Status::optimal, "status");
+  } else {
+    require_proved(checked.report.status == checker::Status::within_gap, "gap");
+    require_proved(checked.lower_bound_squared == bound, "lower bound");
+  }
   require_solution(checked, solution);
 }
 

@@ -17,8 +17,11 @@ std::string differs(const std::string& what, std::string_view in_certificate, st
          std::string(in_instance.substr(0, longest)) + " in the instance";
 }
 
-std::string pair_text(std::string_view x, std::string_view y) {
-  return "(" + std::string(x) + ", " + std::string(y) + ")";
+template <class Texts>
+std::string tuple_text(const Texts& coordinates) {
+  std::string text;
+  for (const auto& coordinate : coordinates) text.append(text.empty() ? "(" : ", ").append(coordinate);
+  return text + ")";
 }
 
 bool spells(std::string_view token, const Number& value, const Number& slack = 0) {
@@ -28,23 +31,53 @@ bool spells(std::string_view token, const Number& value, const Number& slack = 0
   return number == value || abs(number.rational() - value.rational()) <= slack.rational();
 }
 
+/// Removes the first line if it spells the point plainly.
+bool take_plain_point(std::string_view& lines, const std::vector<const Numbers*>& columns, std::size_t index) {
+  std::size_t length = 0;
+  for (const Numbers* column : columns) {
+    if (!take_plain(lines, length, PackedNumber::of(*column, index), column == columns.back() ? '\n' : ' '))
+      return false;
+  }
+  lines.remove_prefix(length);
+  return true;
+}
+
+std::string point_text(const Numbers& row) {
+  std::vector<std::string> coordinates;
+  for (const Number& coordinate : row) coordinates.push_back(coordinate.to_string());
+  return tuple_text(coordinates);
+}
+
 Difference point_difference(const checker::InstanceText& text, const Points& points, const Number& slack) {
+  std::vector<const Numbers*> columns(points.dimension());
+  for (std::size_t axis = 0; axis < columns.size(); ++axis) columns[axis] = &points.column(axis);
   std::string_view lines = text.point_lines;
+  std::vector<std::string_view> tokens;
   for (std::size_t index = 0; index < points.size(); ++index) {
-    std::size_t length = 0;
-    if (take_plain(lines, length, PackedNumber::of(points.x(), index), ' ') &&
-        take_plain(lines, length, PackedNumber::of(points.y(), index), '\n')) {
-      lines.remove_prefix(length);
-      continue;
-    }
-    const checker::PointText tokens = checker::take_point(lines);
-    const Point point = points[index];
-    if (!spells(tokens.x, point.x, slack) || !spells(tokens.y, point.y, slack)) {
-      return differs("point " + std::to_string(index + 1), pair_text(tokens.x, tokens.y),
-                     pair_text(point.x.to_string(), point.y.to_string()));
+    if (take_plain_point(lines, columns, index)) continue;
+    checker::take_coordinates(lines, tokens);
+    const auto same = [&](std::string_view token, const Numbers* column) {
+      return spells(token, (*column)[index], slack);
+    };
+    if (!std::ranges::equal(tokens, columns, same)) {
+      return differs("point " + std::to_string(index + 1), tuple_text(tokens), point_text(points.row(index)));
     }
   }
   return std::nullopt;
+}
+
+bool is_same_metric(std::string_view written, const Instance& instance) {
+  if (instance.metric != Metric::lp) return written == to_string(instance.metric);
+  return written.starts_with('l') && written != "linf" && spells(written.substr(1), instance.exponent);
+}
+
+/// The checker decides it, so that a fault in the solver's own hull cannot pass.
+bool is_same_ball(const checker::InstanceText& text, const Points& ball) {
+  std::vector<std::vector<Rational>> points(ball.size());
+  for (std::size_t index = 0; index < ball.size(); ++index) {
+    for (const Number& coordinate : ball.row(index)) points[index].push_back(coordinate.rational());
+  }
+  return checker::is_hull(text.facets, points);
 }
 
 Difference weight_difference_in_order(const std::vector<std::string_view>& tokens, const Numbers& weights) {
@@ -79,13 +112,19 @@ Difference number_difference(const checker::Report& report, const Instance& inst
   return difference ? difference : point_difference(text, instance.points, slack);
 }
 
-}  // namespace
-
-Difference instance_difference(const checker::Report& report, const Instance& instance, const Number& slack) {
+Difference space_difference(const checker::Report& report, const Instance& instance) {
   const checker::InstanceText& text = report.instance;
-  if (report.metric != to_string(instance.metric)) {
-    return differs("the metric", report.metric, to_string(instance.metric));
+  if (text.dimension != instance.points.dimension()) {
+    return differs("the dimension", std::to_string(text.dimension), std::to_string(instance.points.dimension()));
   }
+  if (!is_same_metric(report.metric, instance)) return differs("the metric", report.metric, metric_name(instance));
+  if (instance.metric == Metric::polytope && !is_same_ball(text, instance.ball)) {
+    return "its unit ball is not the hull of the instance's ball";
+  }
+  return std::nullopt;
+}
+
+Difference size_difference(const checker::InstanceText& text, const Instance& instance) {
   if (text.point_count != instance.points.size()) {
     return differs("the number of points", std::to_string(text.point_count), std::to_string(instance.points.size()));
   }
@@ -93,7 +132,15 @@ Difference instance_difference(const checker::Report& report, const Instance& in
     return differs("the number of weights", std::to_string(text.weights.size()),
                    std::to_string(instance.weights.size()));
   }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Difference instance_difference(const checker::Report& report, const Instance& instance, const Number& slack) {
   try {
+    if (Difference difference = space_difference(report, instance)) return difference;
+    if (Difference difference = size_difference(report.instance, instance)) return difference;
     return number_difference(report, instance, slack);
   } catch (const InputError& error) {
     return std::string("the certificate has a number that no instance can have: ") + error.what();

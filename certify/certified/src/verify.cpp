@@ -23,6 +23,7 @@ Verification translated(checker::Report report) {
     if (report.radius_squared) checked.radius_squared = to_surd(*report.radius_squared);
     if (report.lower_bound_squared) checked.lower_bound_squared = to_surd(*report.lower_bound_squared);
     if (report.center) checked.center = Location{to_surd(report.center->x), to_surd(report.center->y)};
+    for (const checker::Surd& coordinate : report.position) checked.position.push_back(to_surd(coordinate));
   }
   checked.report = std::move(report);
   return checked;

@@ -16,6 +16,7 @@
 #include "covrad/certified.hpp"
 #include "covrad/errors.hpp"
 #include "shell/console.hpp"
+#include "support/evidence.hpp"
 #include "support/report.hpp"
 
 namespace covrad::cli {
@@ -31,11 +32,25 @@ struct LineAnswer {
 
 io::BatchLine read_batch_line(const InputLine& line, const BatchSettings& settings) {
   if (line.too_long) return {.error = fmt::format("the line is longer than {} MiB", InputLine::max_bytes >> 20)};
-  return io::parse_batch_line(line.text, settings.metric, settings.default_weight);
+  const Instance& defaults = settings.defaults;
+  const auto parse = [&](Metric metric) { return io::parse_batch_line(line.text, metric, defaults.default_weight); };
+  if (defaults.metric != Metric::lp && defaults.metric != Metric::polytope) return parse(defaults.metric);
+  // The reader's default has no exponent or ball. A line has no distance of its own if it follows that default.
+  io::BatchLine entry = parse(Metric::l2);
+  if (entry.instance.metric == Metric::l2 && parse(Metric::l1).instance.metric == Metric::l1) {
+    copy_distance(defaults, entry.instance);
+  }
+  return entry;
+}
+
+void require_dimension(const Instance& instance, const std::optional<std::size_t>& wanted) {
+  const std::size_t dimension = instance.points.dimension();
+  if (dimension == wanted.value_or(dimension)) return;
+  throw InputError(fmt::format("the points have {}, and --dimension is {}", counted(dimension, "coordinate"), *wanted));
 }
 
 /// Throws Stopped, and nothing else that a line can cause.
-LineAnswer answer_line(const InputLine& line, const BatchSettings& settings, const Options& options) {
+LineAnswer answer_line(const InputLine& line, const BatchSettings& settings, Options options) {
   const io::BatchLine entry = read_batch_line(line, settings);
   JsonWriter json;
   json.begin_object().key("line").count(line.number);
@@ -43,6 +58,8 @@ LineAnswer answer_line(const InputLine& line, const BatchSettings& settings, con
   LineAnswer answer;
   try {
     if (!entry.error.empty()) throw InputError(entry.error);
+    require_dimension(entry.instance, settings.dimension);
+    options.gap = gap_for(entry.instance, settings.gap);
     const Audit report = certified::audit(entry.instance, entry.claim, settings.rules, options).audit;
     write_verdict_keys(json, report, settings.digits);
     write_claim_keys(json, entry.claim, entry.warnings);

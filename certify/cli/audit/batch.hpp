@@ -1,6 +1,8 @@
 // `covrad audit --batch`: one line of JSON in answer to each line of a file.
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <string>
 
 #include "covrad/audit.hpp"
@@ -12,9 +14,11 @@ namespace covrad::cli {
 struct BatchSettings {
   std::string path;
   AuditRules rules;
-  /// For the lines that do not have their own.
-  Metric metric = Metric::l2;
-  Number default_weight = 1;
+  /// Its distance and default weight are for the lines that do not have their own.
+  Instance defaults;
+  /// If set, every line must have it.
+  std::optional<std::size_t> dimension;
+  std::optional<Number> gap;
   int digits = 17;
   unsigned threads = 0;
   TimeLimit time_limit;

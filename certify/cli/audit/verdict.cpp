@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "covrad/errors.hpp"
+#include "support/enclosure.hpp"
 #include "support/report.hpp"
 
 namespace covrad::cli {
@@ -12,6 +13,27 @@ namespace {
 
 std::string signed_root_text(const Surd& signed_square, int digits) {
   return signed_square.sign() < 0 ? "-" + sqrt_decimal(-signed_square, digits) : sqrt_decimal(signed_square, digits);
+}
+
+std::string claimed_text(const Audit& report, int digits) {
+  const Surd& claimed = report.claimed_radius_squared.value();
+  if (report.claimed_bound_squared == claimed) return signed_root_text(claimed, digits);
+  return enclosure_text(report.claimed_bound_squared, claimed, digits);
+}
+
+/// The digits of the relative gap on which its bounds agree, if there are any.
+std::optional<std::string> proved_gap(const Audit& report, int digits) {
+  if (!report.claimed_radius_squared || report.optimum_bound_squared.sign() <= 0) return std::nullopt;
+  const auto between = [](const Surd& claimed, const Surd& optimum) -> RoundedBound {
+    Audit extreme;
+    extreme.claimed_radius_squared = claimed;
+    extreme.optimum.solution.radius_squared = optimum;
+    return [extreme](int count) { return gap_decimal(extreme, count).value(); };
+  };
+  const RoundedBound upper = between(*report.claimed_radius_squared, report.optimum_bound_squared);
+  const int agreed =
+      agreed_digits(between(report.claimed_bound_squared, report.optimum.solution.radius_squared), upper, digits);
+  return agreed == 0 ? std::nullopt : std::optional(upper(agreed));
 }
 
 /// Breaks a sentence at blanks, to fit beside a row's heading on a line of 100 characters.
@@ -31,7 +53,7 @@ std::string wrapped_sentence(std::string text) {
 std::vector<std::string_view> claim_parts(const Claim& claim, bool stated) {
   std::vector<std::string_view> parts;
   if ((claim.radius || claim.exact_radius_squared) == stated) parts.emplace_back("radius");
-  if ((claim.center || claim.exact_center) == stated) parts.emplace_back("center");
+  if ((claim.position() || claim.exact_position()) == stated) parts.emplace_back("center");
   if (claim.assignment.has_value() == stated) parts.emplace_back("assignment");
   return parts;
 }
@@ -53,7 +75,10 @@ void write_verdict_keys(JsonWriter& json, const Audit& report, int digits) {
   const std::optional<Surd>& claimed = report.claimed_radius_squared;
   json.key("verdict").string(to_string(report.verdict)).key("verified").boolean(true);
   json.key("optimal_radius").number(sqrt_decimal(optimum.radius_squared, digits));
-  write_location(json.key("optimal_center"), optimum.center, digits);
+  if (report.optimum_bound_squared != optimum.radius_squared) {
+    json.key("lower_bound").number(sqrt_decimal(report.optimum_bound_squared, digits, Rounding::down));
+  }
+  write_position(json.key("optimal_center"), optimum.position(), digits);
   json.key("claimed_radius").number(claimed ? signed_root_text(*claimed, digits) : "null");
   json.key("gap").number(gap_decimal(report, digits).value_or("null"));
   json.key("findings").begin_array();
@@ -83,10 +108,10 @@ std::string verdict_rows(const Audit& report, const AuditRules& rules, int digit
   constexpr int gap_digits = 4;
   std::string rows =
       row("verdict", fmt::format("{} (tolerance {})", to_string(report.verdict), decimal(rules.tolerance.rational())));
-  if (report.claimed_radius_squared) rows += row("claimed", signed_root_text(*report.claimed_radius_squared, digits));
+  if (report.claimed_radius_squared) rows += row("claimed", claimed_text(report, digits));
   // The gap of a radius that the claim does not reach would only reassure.
   const bool is_reached = report.verdict == Verdict::optimal || report.verdict == Verdict::suboptimal;
-  if (const auto gap = gap_decimal(report, std::min(digits, gap_digits)); gap && is_reached) {
+  if (const auto gap = proved_gap(report, std::min(digits, gap_digits)); gap && is_reached) {
     rows += row("relative gap", *gap);
   }
   for (const Finding& finding : report.findings) rows += row("finding", wrapped_sentence(finding.message));
@@ -103,7 +128,7 @@ std::string judged_row(const Claim& claim) {
 
 std::string optimum_rows(const io::InstanceFile& file, const Audit& report, int digits) {
   return "\nThe optimum, with a proof that the checker has accepted:\n" +
-         solution_rows(file, report.optimum.solution, digits);
+         solution_rows(file, report.optimum.solution, report.optimum_bound_squared, digits);
 }
 
 }  // namespace covrad::cli

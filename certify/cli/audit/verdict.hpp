@@ -14,7 +14,8 @@ namespace covrad::cli {
 /// Adds `--tolerance` and `--fixed-weights`.
 void add_rule_options(Command& command, AuditRules& rules);
 
-/// `verdict`, `verified`, `optimal_radius`, `optimal_center`, `claimed_radius`, `gap` and `findings`.
+/// `verdict`, `verified`, `optimal_radius`, under Lp `lower_bound`, `optimal_center`, `claimed_radius`, `gap` and
+/// `findings`.
 void write_verdict_keys(JsonWriter& json, const Audit& report, int digits);
 
 /// `judged`, the parts that the claim states, and `warnings`.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <string_view>
+#include <utility>
 
 #include "audit/batch.hpp"
 #include "audit/verdict.hpp"
@@ -28,6 +29,7 @@ struct AuditArguments {
   std::string batch;
   std::string certificate;
   TimeLimit time_limit;
+  std::optional<Number> gap;
 };
 
 /// `3:0.5,7:2`, or a list of weights.
@@ -45,22 +47,21 @@ ClaimedAssignment parse_claimed_assignment(std::string_view text) {
   return placements;
 }
 
-Point parse_claimed_center(std::string_view text) {
-  if (std::ranges::count(text, ',') != 1) throw InputError("expected X,Y");
-  const std::size_t comma = text.find(',');
-  return {text.substr(0, comma), text.substr(comma + 1)};
+Numbers parse_claimed_center(const std::string& text) {
+  Numbers center;
+  for (const std::string& coordinate : split_at_commas(text)) center.push_back(Number(coordinate));
+  return center;
 }
 
-template <class Part>
-void add_claim_part(std::optional<Part>& part, bool has_exact, const std::optional<Part>& option, const char* name) {
-  if (!option) return;
-  if (part || has_exact) throw InputError(fmt::format("--{0}: the claim's file has its own {0}", name));
-  part = option;
+/// Whether an option gives a part of the claim, which the file must then lack.
+bool adds_part(bool in_option, bool in_file, const char* name) {
+  if (in_option && in_file) throw InputError(fmt::format("--{0}: the claim's file has its own {0}", name));
+  return in_option;
 }
 
 void check_claim_source(const AuditArguments& arguments) {
   const Claim& options = arguments.claim;
-  if (arguments.claim_file.empty() && !options.radius && !options.center && !options.assignment) {
+  if (arguments.claim_file.empty() && !options.radius && !options.position() && !options.assignment) {
     throw InputError("there is no claim: give --claim FILE, or any of --radius, --center and --assignment");
   }
   if (arguments.claim_file == "-" && std::ranges::count(input_paths(arguments.input), "-") > 0) {
@@ -74,9 +75,12 @@ io::ClaimFile load_claim(const AuditArguments& arguments, const io::InstanceFile
   io::ClaimFile file = io::read_claim_about(about, arguments.claim_file, arguments.input.reading);
   tell_warnings(file.warnings);
   Claim& claim = file.claim;
-  add_claim_part(claim.radius, claim.exact_radius_squared.has_value(), options.radius, "radius");
-  add_claim_part(claim.center, claim.exact_center.has_value(), options.center, "center");
-  add_claim_part(claim.assignment, false, options.assignment, "assignment");
+  const std::optional<Numbers> center = options.position();
+  if (adds_part(options.radius.has_value(), claim.radius || claim.exact_radius_squared, "radius"))
+    claim.radius = options.radius;
+  if (adds_part(center.has_value(), claim.position() || claim.exact_position(), "center")) claim.set_position(*center);
+  if (adds_part(options.assignment.has_value(), claim.assignment.has_value(), "assignment"))
+    claim.assignment = options.assignment;
   return file;
 }
 
@@ -97,13 +101,27 @@ std::string audit_report(const AuditArguments& arguments, const io::InstanceFile
   return json.end_object().take_line();
 }
 
+BatchSettings batch_settings(const AuditArguments& arguments) {
+  const InputArguments& input = arguments.input;
+  if (arguments.batch == "-" && input.distance.ball == "-") {
+    throw InputError("the batch and the ball cannot both come from standard input");
+  }
+  Instance defaults = load_distance(input.distance, input.reading.dimension.value_or(2), input.reading);
+  defaults.default_weight = input.default_weight.value_or(1);
+  return {.path = arguments.batch,
+          .rules = arguments.rules,
+          .defaults = std::move(defaults),
+          .dimension = input.reading.dimension,
+          .gap = arguments.gap,
+          .digits = arguments.report.digits,
+          .threads = input.reading.threads,
+          .time_limit = arguments.time_limit};
+}
+
 ExitCode run_audit(const AuditArguments& arguments) {
   const InputArguments& input = arguments.input;
   const unsigned threads = input.reading.threads;
-  if (!arguments.batch.empty()) {
-    return audit_batch({arguments.batch, arguments.rules, input.metric.value_or(Metric::l2),
-                        input.default_weight.value_or(1), arguments.report.digits, threads, arguments.time_limit});
-  }
+  if (!arguments.batch.empty()) return audit_batch(batch_settings(arguments));
   if (input.points.empty()) throw InputError("audit needs an INSTANCE, or --batch FILE");
   std::vector<std::string> inputs = input_paths(input);
   inputs.push_back(arguments.claim_file);
@@ -116,7 +134,8 @@ ExitCode run_audit(const AuditArguments& arguments) {
   const io::ClaimFile claimed = load_claim(arguments, file);
   stage.reset();
   const auto [report, evidence] =
-      certified::audit(file.instance, claimed.claim, arguments.rules, Session(arguments.time_limit, threads).options());
+      certified::audit(file.instance, claimed.claim, arguments.rules,
+                       Session(arguments.time_limit, threads, gap_for(file.instance, arguments.gap)).options());
   keep_certificate(evidence, arguments.certificate);
   if (file.projection && report.verdict != Verdict::optimal) {
     tell("note: the points were projected, so the claim is read in metres; --planar keeps the degrees");
@@ -131,26 +150,28 @@ Command audit_command() {
   Command command("audit", "Judge somebody else's answer",
                   "Says whether a claimed radius, center or assignment is invalid, infeasible, suboptimal or optimal, "
                   "what is wrong with it, and by how much. What the claim leaves out is completed in its favour. The "
-                  "verdict is exact, and rests on a proof that the checker has accepted.");
+                  "verdict is proved, and rests on a proof that the checker has accepted.");
   AuditArguments& arguments = command.runs(run_audit);
   Claim& claim = arguments.claim;
   add_input_options(command, arguments.input, Presence::optional);
   add_rule_options(command, arguments.rules);
   command.add("--certificate", "FILE", "Write the proof of the optimum", into(arguments.certificate));
   add_time_limit_option(command, arguments.time_limit);
+  add_gap_option(command, arguments.gap, "Under Lp, enclose the optimum at least to this gap (default 1e-12)");
   add_report_options(command, arguments.report);
 
   command.begin_group("The claim");
   command.add("--claim", "FILE", "A JSON claim or an assignment CSV; - is standard input", into(arguments.claim_file));
   command.add("--radius", "R", "The claimed radius", into(claim.radius));
-  command.add("--center", "X,Y", "The claimed center",
-              [&claim](const std::string& text) { claim.center = parse_claimed_center(text); });
+  command.add("--center", "X,Y", "The claimed center, with one number for each axis",
+              [&claim](const std::string& text) { claim.set_position(parse_claimed_center(text)); });
   command.add("--assignment", "LIST", "The claimed assignment: POINT:WEIGHT,... or one weight for each point",
               [&claim](const std::string& text) { claim.assignment = parse_claimed_assignment(text); });
 
   // A batch's lines carry their own instances and claims.
-  const std::vector<std::string> for_batches{"--metric",        "--default-weight", "--threads", "--tolerance",
-                                             "--fixed-weights", "--time-limit",     "--json",    "--digits"};
+  const std::vector<std::string> for_batches{"--dimension",      "--ball",    "--gap",       "--metric",
+                                             "--default-weight", "--threads", "--tolerance", "--fixed-weights",
+                                             "--time-limit",     "--json",    "--digits"};
   std::vector<std::string> excluded;
   for (const Parameter& parameter : command.parameters()) {
     if (std::ranges::count(for_batches, parameter.name) == 0) excluded.push_back(parameter.name);

@@ -17,8 +17,7 @@ struct CenterArguments {
   ReportArguments report;
   SolutionFiles files;
   TimeLimit time_limit;
-  /// The answer is exact, and so within any gap.
-  Number gap;
+  std::optional<Number> gap;
   bool no_verify = false;
 };
 
@@ -28,22 +27,30 @@ void require_all_weights(const Instance& instance) {
                                counted(instance.weights.size(), "weight"), counted(instance.points.size(), "point")));
 }
 
-std::string center_json(const CenterArguments& arguments, const io::InstanceFile& file,
-                        const certified::Centered& centered) {
+std::string centered_json(const CenterArguments& arguments, const io::InstanceFile& file,
+                          const certified::Centered& centered) {
   const Solution& solution = centered.solution;
   JsonWriter json;
-  json.begin_object().key("status").string("optimal").key("verified").boolean(centered.evidence.verified);
+  json.begin_object()
+      .key("status")
+      .string(status_name(centered.status))
+      .key("verified")
+      .boolean(centered.evidence.verified);
   write_input_keys(json, file);
-  json.key("lower_bound").number(sqrt_decimal(solution.radius_squared, arguments.report.digits, Rounding::down));
+  json.key("lower_bound")
+      .number(sqrt_decimal(solution.assignment_bound_squared(), arguments.report.digits, Rounding::down));
   write_solution_keys(json, file, solution, arguments.report.digits);
   return json.end_object().take_line();
 }
 
-std::string center_text(const CenterArguments& arguments, const io::InstanceFile& file,
-                        const certified::Centered& centered) {
+std::string centered_text(const CenterArguments& arguments, const io::InstanceFile& file,
+                          const certified::Centered& centered) {
   const Solution& solution = centered.solution;
-  return input_rows(file) + row("status", "optimal for these fixed weights, " + verified_text(centered.evidence)) +
-         center_rows(file, solution, arguments.report.digits);
+  return input_rows(file) +
+         row("status", fmt::format("{} for these fixed weights, {}",
+                                   status_text(centered.status, gap_for(file.instance, arguments.gap)),
+                                   verified_text(centered.evidence))) +
+         center_rows(file, solution, solution.assignment_bound_squared(), arguments.report.digits);
 }
 
 ExitCode run_center(const CenterArguments& arguments) {
@@ -52,13 +59,15 @@ ExitCode run_center(const CenterArguments& arguments) {
   const io::InstanceFile file = load_for_session(arguments.input);
   require_all_weights(file.instance);
 
-  const certified::Centered centered =
-      certified::center(file.instance, Session(arguments.time_limit, arguments.input.reading.threads).options(),
-                        {.checking = checking_for(arguments.no_verify, arguments.files.certificate)});
+  const certified::Centered centered = certified::center(
+      file.instance,
+      Session(arguments.time_limit, arguments.input.reading.threads, gap_for(file.instance, arguments.gap)).options(),
+      {.checking = checking_for(arguments.no_verify, arguments.files.certificate)});
   keep_certificate(centered.evidence, arguments.files.certificate);
-  write_solution_files(arguments.files, file, centered.solution, arguments.report.digits,
-                       arguments.input.reading.threads, {.note = "optimal for fixed weights"});
-  print_report((arguments.report.json ? center_json : center_text)(arguments, file, centered), outputs);
+  write_solution_files(
+      arguments.files, file, centered.solution, arguments.report.digits, arguments.input.reading.threads,
+      {.note = status_text(centered.status, gap_for(file.instance, arguments.gap)) + " for fixed weights"});
+  print_report((arguments.report.json ? centered_json : centered_text)(arguments, file, centered), outputs);
   return ExitCode::success;
 }
 
@@ -70,7 +79,8 @@ Command center_command() {
   auto& arguments = command.runs(run_center);
   add_input_options(command, arguments.input);
   add_time_limit_option(command, arguments.time_limit);
-  add_gap_option(command, arguments.gap, "Accepted as by solve; the center is always exact");
+  add_gap_option(command, arguments.gap,
+                 "Under Lp, enclose the radius to this gap (default 1e-12); otherwise it is exact");
   add_no_verify_option(command, arguments.no_verify);
   add_report_options(command, arguments.report);
   add_solution_file_options(command, arguments.files);

@@ -59,15 +59,18 @@ void print_centers_text(const io::InstanceFile& file, const std::vector<Solution
   print(input_rows(file) + row("centers", fmt::format("{}, by radius; lists read point:weight", solutions.size())));
   for (const Solution& solution : solutions) {
     print(fmt::format("radius {}  center {}  determinators {}  assignment {}\n",
-                      sqrt_decimal(solution.radius_squared, digits), location_text(solution.center, digits),
+                      sqrt_decimal(solution.radius_squared, digits), position_text(solution.position(), digits),
                       point_weight_pairs(solution.determinators), point_weight_pairs(solution.assignment)));
   }
 }
 
 ExitCode run_centers(const CentersArguments& arguments) {
   const io::InstanceFile file = load_for_session(arguments.input);
+  if (file.instance.points.dimension() != 2) throw InputError("centers is for the plane only");
   if (file.instance.metric != Metric::l2) {
-    throw InputError("centers is for the metric l2 only: under the others an assignment can have many centers");
+    throw InputError(
+        "centers is for the metric l2 only: under the others an assignment can have many centers, or none in closed "
+        "form");
   }
   warn_if_slow(file.instance, Algorithm::enumerate, arguments.time_limit);
   const std::vector<Solution> solutions = find_centers(arguments, file);
@@ -76,7 +79,7 @@ ExitCode run_centers(const CentersArguments& arguments) {
   if (arguments.report.json) {
     print_centers_json(file, solutions, digits);
   } else if (arguments.closest_to) {
-    print(input_rows(file) + solution_rows(file, solutions.front(), digits));
+    print(input_rows(file) + solution_rows(file, solutions.front(), /*lower_squared=*/0, digits));
   } else {
     print_centers_text(file, solutions, digits);
   }
@@ -88,7 +91,7 @@ ExitCode run_centers(const CentersArguments& arguments) {
 Command centers_command() {
   Command command("centers", "List the centers of all assignments",
                   "Each distinct pair of a center and a radius is listed once, with an assignment that has it. For "
-                  "the metric l2, and small instances: there can be about k^3 n^3 pairs.");
+                  "the plane, the metric l2, and small instances: there can be about k^3 n^3 pairs.");
   auto& arguments = command.runs(run_centers);
   add_input_options(command, arguments.input);
   command.add("--closest-to", "X,Y", "Only the center nearest to this place; for projected data, longitude,latitude",

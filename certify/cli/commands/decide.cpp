@@ -17,10 +17,20 @@ struct DecideArguments {
   Number radius;
   Algorithm algorithm{};
   TimeLimit time_limit;
+  std::optional<Number> gap;
   std::string certificate;
   bool no_verify = false;
   bool stats = false;
 };
+
+bool was_stopped(const DecideArguments& arguments) {
+  return interrupted() || (arguments.time_limit && process_time() >= *arguments.time_limit);
+}
+
+std::string_view unknown_reason(const DecideArguments& arguments) {
+  return was_stopped(arguments) ? "stopped early"
+                                : "the radius is too close to the optimum for an enclosure to part them";
+}
 
 std::string decide_json(const DecideArguments& arguments, const io::InstanceFile& file,
                         const certified::Decided& decided) {
@@ -30,6 +40,7 @@ std::string decide_json(const DecideArguments& arguments, const io::InstanceFile
   json.begin_object().key("feasible");
   if (decision.answer == Answer::unknown) {
     json.null();
+    if (certified::is_enclosed(file.instance)) json.key("reason").string(unknown_reason(arguments));
   } else {
     json.boolean(decision.answer == Answer::yes).key("verified").boolean(decided.evidence.verified);
   }
@@ -49,13 +60,13 @@ std::string decide_text(const DecideArguments& arguments, const io::InstanceFile
   switch (decision.answer) {
     case Answer::yes:
       return input_rows(file) + row("answer", fmt::format("yes: radius {} is enough, {}", radius, verified)) +
-             solution_rows(file, *decision.solution, digits);
+             solution_rows(file, *decision.solution, /*lower_squared=*/0, digits);
     case Answer::no:
       return input_rows(file) + row("answer", fmt::format("no: radius {} is too small, {}", radius, verified));
     case Answer::unknown:
       break;
   }
-  return input_rows(file) + row("answer", "unknown: stopped early");
+  return input_rows(file) + row("answer", "unknown: " + std::string(unknown_reason(arguments)));
 }
 
 ExitCode run_decide(const DecideArguments& arguments) {
@@ -67,7 +78,9 @@ ExitCode run_decide(const DecideArguments& arguments) {
 
   const certified::Decided decided = certified::decide(
       file.instance, arguments.radius,
-      work.listening(Session(arguments.time_limit, arguments.input.reading.threads).options()),
+      work.listening(
+          Session(arguments.time_limit, arguments.input.reading.threads, gap_for(file.instance, arguments.gap))
+              .options()),
       {.checking = checking_for(arguments.no_verify, arguments.certificate), .algorithm = arguments.algorithm});
   work.end_call(decided.evidence);
   keep_certificate(decided.evidence, arguments.certificate);
@@ -82,12 +95,14 @@ ExitCode run_decide(const DecideArguments& arguments) {
 
 Command decide_command() {
   Command command("decide", "Tell whether a radius is enough",
-                  "Yes exits with 0 and no with 1; the checker verifies either first.");
+                  "Yes exits with 0 and no with 1; the checker verifies either first. Under Lp a radius that all but "
+                  "equals the optimum may stay unknown, and exit with 3.");
   auto& arguments = command.runs(run_decide);
   add_input_options(command, arguments.input);
   add_radius_option(command, arguments.radius);
   add_algorithm_option(command, arguments.algorithm, {Algorithm::cells, Algorithm::sweep});
   add_time_limit_option(command, arguments.time_limit);
+  add_gap_option(command, arguments.gap, "Under Lp, the gap to begin with (default 1e-12); it is tightened as needed");
   add_no_verify_option(command, arguments.no_verify);
   add_stats_option(command, arguments.stats);
   add_report_options(command, arguments.report);

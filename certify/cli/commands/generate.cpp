@@ -7,6 +7,7 @@
 #include "covrad/errors.hpp"
 #include "covrad/io/write.hpp"
 #include "shell/output_files.hpp"
+#include "support/distance.hpp"
 
 namespace covrad::cli {
 namespace {
@@ -16,14 +17,20 @@ struct GenerateArguments {
   std::size_t n = 0;
   std::optional<std::size_t> k;
   std::uint64_t seed = 1;
+  std::optional<std::size_t> dimension;
+  DistanceArguments distance;
   std::string output = "-";
   bool csv = false;
   std::string weights_file;
 };
 
 ExitCode run_generate(const GenerateArguments& arguments) {
-  check_outputs({}, {arguments.output, arguments.weights_file});
-  const Instance instance = generate(arguments.family, arguments.n, arguments.k, arguments.seed);
+  check_outputs({arguments.distance.ball}, {arguments.output, arguments.weights_file});
+  const std::size_t dimension = arguments.dimension.value_or(2);
+  const Instance distance = load_distance(arguments.distance, dimension);
+  Instance instance = generate_in(dimension, arguments.family, arguments.n, arguments.k, arguments.seed);
+  copy_distance(distance, instance);
+  validate(instance);
   if (!arguments.weights_file.empty()) {
     write_file(arguments.weights_file, [&](std::ostream& out) { io::write_weights(out, instance.weights); });
   } else if (arguments.csv && !instance.weights.empty()) {
@@ -55,8 +62,10 @@ Command generate_command() {
   command.add("-k", "K", "The number of weights (default: the family's usual)",
               [&arguments](const std::string& text) { arguments.k = parse_count(text, 0, Instance::max_points); });
   command.add("--seed", "S", "The seed of the random numbers (default 1)", into(arguments.seed, 0));
+  add_space_options(command, arguments.dimension, arguments.distance);
   add_output_option(command, arguments.output);
-  command.add("--csv", "", "Write the points as CSV, in place of a JSON instance", into(arguments.csv));
+  command.add("--csv", "", "Write the points as CSV, in place of a JSON instance", into(arguments.csv)).excludes = {
+      "--metric", "--ball"};
   command.add("--weights-file", "FILE", "Write the weights to this file, one a line", into(arguments.weights_file));
   return command;
 }

@@ -21,7 +21,7 @@ struct SolveArguments {
   SolutionFiles files;
   Algorithm algorithm{};
   TimeLimit time_limit;
-  Number gap;
+  std::optional<Number> gap;
   bool no_verify = false;
   bool svg_cells = false;
   bool stats = false;
@@ -29,23 +29,11 @@ struct SolveArguments {
 
 certified::Solved search(const SolveArguments& arguments, const io::InstanceFile& file, WorkReport& work) {
   warn_if_slow(file.instance, arguments.algorithm, arguments.time_limit);
-  const Session session(arguments.time_limit, arguments.input.reading.threads);
-  Options options = work.listening(session.options());
-  options.gap = arguments.gap;
-  return certified::solve(file.instance, options,
+  const Session session(arguments.time_limit, arguments.input.reading.threads, gap_for(file.instance, arguments.gap));
+  return certified::solve(file.instance, work.listening(session.options()),
                           {.checking = checking_for(arguments.no_verify, arguments.files.certificate),
                            .algorithm = arguments.algorithm,
                            .from_present = !file.columns.weight.empty()});
-}
-
-std::string_view status_name(Status status) {
-  if (status == Status::within_gap) return "within_gap";
-  return status == Status::optimal ? "optimal" : "bounded";
-}
-
-std::string status_text(Status status, const Number& gap) {
-  if (status == Status::within_gap) return "within a gap of " + number_text(gap);
-  return status == Status::optimal ? "optimal" : "stopped early with bounds";
 }
 
 std::string solve_json(const SolveArguments& arguments, const io::InstanceFile& file, const certified::Solved& solved) {
@@ -66,10 +54,13 @@ std::string solve_text(const SolveArguments& arguments, const io::InstanceFile& 
   const Result& result = solved.result;
   const int digits = arguments.report.digits;
   std::string text = input_rows(file);
-  text += row("status", fmt::format("{}, {} ({} in the proof)", status_text(result.status, arguments.gap),
-                                    verified_text(solved.evidence), counted(result.proof.cell_count(), "cell")));
-  if (result.status != Status::optimal) text += row("lower bound", lower_bound_text(result.proof, digits));
-  text += solution_rows(file, result.solution, digits);
+  text += row("status",
+              fmt::format("{}, {} ({} in the proof)", status_text(result.status, gap_for(file.instance, arguments.gap)),
+                          verified_text(solved.evidence), counted(result.proof.cell_count(), "cell")));
+  if (result.status != Status::optimal && !certified::is_enclosed(file.instance)) {
+    text += row("lower bound", lower_bound_text(result.proof, digits));
+  }
+  text += solution_rows(file, result.solution, result.proof.lower_bound_squared(), digits);
   if (solved.present) text += present_rows(file, result.solution, *solved.present, digits);
   return text;
 }
@@ -84,6 +75,8 @@ ExitCode run_solve(const SolveArguments& arguments) {
   const std::vector<std::string> outputs = output_paths(arguments.files);
   check_outputs(input_paths(arguments.input), outputs);
   const io::InstanceFile file = load_for_session(arguments.input);
+  if (arguments.svg_cells && file.instance.points.dimension() != 2)
+    throw InputError("--svg-cells is for the plane only");
   WorkReport work(arguments.stats);
   work.end_stage("reading");
 
@@ -111,7 +104,8 @@ Command solve_command() {
   add_algorithm_option(command, arguments.algorithm,
                        {Algorithm::cells, Algorithm::parametric, Algorithm::small_k, Algorithm::enumerate});
   add_time_limit_option(command, arguments.time_limit);
-  add_gap_option(command, arguments.gap, "Stop once radius <= lower bound * (1 + G) is proved; 0.001 is 0.1%");
+  add_gap_option(command, arguments.gap,
+                 "Stop once radius <= lower bound * (1 + G) is proved (default 0, and 1e-12 under Lp)");
   add_no_verify_option(command, arguments.no_verify);
   add_stats_option(command, arguments.stats);
   add_report_options(command, arguments.report);

@@ -19,7 +19,8 @@ namespace {
 struct StressArguments {
   Candidate candidate;
   testing::Restrictions restrictions = usual_restrictions;
-  std::optional<Metric> metric;
+  std::optional<std::size_t> dimension;
+  DistanceArguments distance;
   std::uint64_t seed = 1;
   std::uint64_t cases = 500;
   Seconds shrink_time{60};
@@ -41,6 +42,13 @@ class StressRun {
     if (restrictions_.min_points > restrictions_.max_points) {
       throw InputError(fmt::format("--min-points is more than --max-points, which is {}", restrictions_.max_points));
     }
+    restrictions_.dimension = arguments.dimension.value_or(2);
+    distance_ = load_distance(arguments.distance, restrictions_.dimension);
+    if (restrictions_.dimension > Instance::max_dimension &&
+        !(restrictions_.fixed_weights && distance_.metric == Metric::l2)) {
+      throw InputError(fmt::format("--dimension: the limit is {}, or {} with --fixed-weights under l2",
+                                   Instance::max_dimension, Instance::max_center_dimension));
+    }
   }
 
   StressOutcome run() {
@@ -57,9 +65,7 @@ class StressRun {
   }
 
  private:
-  [[nodiscard]] std::string text_of(const testing::Draft& draft) const {
-    return instance_text(draft, arguments_.metric.value_or(Metric::l2));
-  }
+  [[nodiscard]] std::string text_of(const testing::Draft& draft) const { return instance_text(draft, distance_); }
 
   /// Returns whether the solver fails on it.
   bool count_case(const std::string& input) {
@@ -110,6 +116,7 @@ class StressRun {
 
   const StressArguments& arguments_;
   testing::Restrictions restrictions_;
+  Instance distance_;
   StressOutcome outcome_;
   Seconds slowest_pass_{};
 };
@@ -125,13 +132,13 @@ ExitCode run_stress(const StressArguments& arguments) {
 void add_restriction_options(Command& command, StressArguments& arguments) {
   constexpr std::size_t most_points = 10'000;
   testing::Restrictions& restrictions = arguments.restrictions;
-  add_metric_option(command, arguments.metric);
+  add_space_options(command, arguments.dimension, arguments.distance);
   command.add("--min-points", "N", "The fewest points (default 1)", into(restrictions.min_points, 1, most_points));
   command.add("--max-points", "N", "The most points (default 8)", into(restrictions.max_points, 1, most_points));
   command.add("--max-weights", "K", "The most weights (default 4)", into(restrictions.max_weights, 0, most_points))
       .excludes = {"--fixed-weights"};
   command
-      .add("--no-weights", "", "No weights: the smallest enclosing circle",
+      .add("--no-weights", "", "No weights: the smallest enclosing ball",
            [&restrictions](const std::string& /*text*/) { restrictions.max_weights = 0; })
       .excludes = {"--fixed-weights", "--max-weights"};
   command.add("--integers", "", "Only whole coordinates and weights",
@@ -161,8 +168,8 @@ Command stress_command() {
   command.begin_group("The instances");
   add_restriction_options(command, arguments);
   command.add("--replay", "JSON", "Try only this instance", into(arguments.replay)).excludes = {
-      "--seed",        "--cases",      "--metric",   "--min-points", "--max-points",
-      "--max-weights", "--no-weights", "--integers", "--distinct"};
+      "--seed",       "--cases",       "--dimension",  "--metric",   "--ball",    "--min-points",
+      "--max-points", "--max-weights", "--no-weights", "--integers", "--distinct"};
   return command;
 }
 

@@ -1,6 +1,7 @@
 // covrad verify
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <limits>
 
 #include "commands/commands.hpp"
@@ -20,7 +21,7 @@ struct VerifyArguments {
   InputArguments input;
   ReportArguments report;
   checker::Options checking;
-  Number gap;
+  std::optional<Number> gap;
 };
 
 using OptionalInstance = std::optional<io::InstanceFile>;
@@ -34,11 +35,12 @@ double parse_effort(const std::string& text) {
 /// An option that would be ignored must not seem to have been checked.
 void check_verify_usage(const VerifyArguments& arguments) {
   const InputArguments& input = arguments.input;
-  if (input.points.empty() && (input.weights || !input.weights_file.empty() || !input.reading.weight_column.empty() ||
-                               input.default_weight || input.metric)) {
+  if (input.points.empty() &&
+      (input.weights || !input.weights_file.empty() || !input.reading.weight_column.empty() || input.default_weight ||
+       input.distance.given() || input.reading.dimension || !input.reading.columns.empty())) {
     throw InputError("the options of an instance need an INSTANCE after the certificate");
   }
-  if (arguments.certificate == "-" && (input.points == "-" || input.weights_file == "-")) {
+  if (arguments.certificate == "-" && std::ranges::count(input_paths(input), "-") > 0) {
     throw InputError("the certificate and the instance cannot both come from standard input");
   }
 }
@@ -63,19 +65,30 @@ std::string verify_json(const certified::Verification& checked, const OptionalIn
   } else {
     json.key("radius").number(sqrt_decimal(checked.radius_squared.value(), digits));
     if (report.lower_bound_squared) json.key("lower_bound").number(certified_bound(checked, digits));
-    if (checked.center) write_location(json.key("center"), *checked.center, digits);
+    if (!checked.position.empty()) write_position(json.key("center"), checked.position, digits);
   }
   if (file) write_input(json.key("input"), *file);
   return json.end_object().take_line();
 }
 
 std::string_view status_meaning(const checker::Report& report) {
-  if (report.question == "center") return "no center is better for these fixed weights";
-  if (report.status == checker::Status::optimal) return "no assignment and center are better";
+  if (report.status == checker::Status::optimal) {
+    return report.question == "center" ? "no center is better for these fixed weights"
+                                       : "no assignment and center are better";
+  }
   if (report.status == checker::Status::bounded) return "the optimum is between the lower bound and the radius";
   if (report.status == checker::Status::within_gap) return "the radius exceeds the optimum by no more than the gap";
   if (report.status == checker::Status::infeasible) return "the radius is too small";
   return report.settled ? "the radius is enough" : "the radius is reached, but may not be the least";
+}
+
+/// Whether the certificate's radius is only an upper bound under Lp. That of `decide` is the one asked about.
+bool states_enclosure(const certified::Verification& checked) {
+  const checker::Report& report = checked.report;
+  const bool is_lp =
+      report.metric != "l2" && report.metric != "l1" && report.metric != "linf" && report.metric != "polytope";
+  return is_lp && report.instance.dimension > 1 && report.question != "decide" &&
+         report.status != checker::Status::optimal;
 }
 
 std::string verify_text(const certified::Verification& checked, const OptionalInstance& file, int digits) {
@@ -86,16 +99,19 @@ std::string verify_text(const certified::Verification& checked, const OptionalIn
            row("reason", checked.reason);
   }
 
-  const std::string about = file ? "this instance"
-                                 : fmt::format("{}, {}, metric {}", counted(report.instance.point_count, "point"),
-                                               counted(report.instance.weights.size(), "weight"), report.metric);
+  const checker::InstanceText& instance = report.instance;
+  const std::string about =
+      file ? "this instance"
+           : sizes_text(instance.point_count, instance.dimension, instance.weights.size(), report.metric);
   text += row("certificate", fmt::format("accepted; it answers {} for {}", report.question, about));
   text += row("status", fmt::format("{}: {}", checker::name(report.status), status_meaning(report)));
-  if (report.status == checker::Status::bounded || report.status == checker::Status::within_gap) {
+  const bool enclosed = states_enclosure(checked);
+  if (!enclosed && (report.status == checker::Status::bounded || report.status == checker::Status::within_gap)) {
     text += row("lower bound", certified_bound(checked, digits));
   }
-  text += row("radius", radius_text(checked.radius_squared.value(), digits));
-  return checked.center ? text + row("center", location_text(*checked.center, digits)) : text;
+  text += row("radius",
+              radius_text(enclosed, checked.lower_bound_squared.value_or(0), checked.radius_squared.value(), digits));
+  return checked.position.empty() ? text : text + row("center", center_text(enclosed, checked.position, digits));
 }
 
 ExitCode run_verify(const VerifyArguments& arguments) {
@@ -106,13 +122,16 @@ ExitCode run_verify(const VerifyArguments& arguments) {
 
   checker::Options checking = arguments.checking;
   checking.threads = arguments.input.reading.threads;
+  const Number gap = arguments.gap.value_or(0);
   const certified::Verification checked =
-      file ? certified::verify(text, file->instance, checking, file->projection ? file->projection->unit : 0,
-                               arguments.gap)
-           : certified::verify(text, checking, arguments.gap);
+      file ? certified::verify(text, file->instance, checking, file->projection ? file->projection->unit : 0, gap)
+           : certified::verify(text, checking, gap);
   print((arguments.report.json ? verify_json : verify_text)(checked, file, arguments.report.digits));
   const checker::Report& report = checked.report;
   if (report.rejection) return ExitCode::negative;
+  if (!arguments.gap && states_enclosure(checked) && report.status == checker::Status::bounded) {
+    tell("note: under Lp a certificate holds bounds; --gap says how close they must be, as in --gap 1e-12");
+  }
   return report.settled ? ExitCode::success : ExitCode::unsettled;
 }
 

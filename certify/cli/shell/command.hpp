@@ -40,6 +40,8 @@ struct Parameter {
   std::string group{};
   /// If not empty, the only values allowed.
   std::vector<std::string> choices{};
+  /// Values that completion offers, where others are allowed too.
+  std::vector<std::string> suggestions{};
   /// Earlier parameters that cannot be given together with this one.
   std::vector<std::string> excludes{};
   bool required = false;

@@ -20,7 +20,8 @@ std::string completion_branch(const Command& command) {
     if (parameter.value_name.starts_with("FILE")) {
       values += fmt::format("        {}) return ;;\n", parameter.name);
     } else if (!is_flag(parameter)) {
-      values += fmt::format("        {}) words='{}' ;;\n", parameter.name, fmt::join(parameter.choices, " "));
+      const std::vector<std::string>& words = parameter.choices.empty() ? parameter.suggestions : parameter.choices;
+      values += fmt::format("        {}) words='{}' ;;\n", parameter.name, fmt::join(words, " "));
     }
   }
   const std::string positional =

@@ -18,6 +18,27 @@ bool is_one_spot(const testing::Draft& draft) {
   return std::ranges::all_of(draft.points, [&](const testing::Draft::Spot& point) { return point == draft.points[0]; });
 }
 
+/// A JSON number if its digits end, as those of every drawn number do. A user's ball may need a fraction, as a string.
+void write_exactly(JsonWriter& json, const Rational& value) {
+  if (testing::decimal_places(value)) {
+    json.number(decimal(value, std::max(40, static_cast<int>(4 * value.get_str().size()))));
+  } else {
+    json.string(value.get_str());
+  }
+}
+
+void write_numbers(JsonWriter& json, const std::vector<Rational>& values) {
+  json.begin_array();
+  for (const Rational& value : values) write_exactly(json, value);
+  json.end_array();
+}
+
+void write_spots(JsonWriter& json, const std::vector<testing::Draft::Spot>& spots) {
+  json.begin_array();
+  for (const testing::Draft::Spot& spot : spots) write_numbers(json, spot);
+  json.end_array();
+}
+
 }  // namespace
 
 testing::Draft generate_case(std::uint64_t seed, std::uint64_t number, testing::Restrictions restrictions) {
@@ -32,20 +53,12 @@ testing::Draft generate_case(std::uint64_t seed, std::uint64_t number, testing::
   });
 }
 
-std::string instance_text(const testing::Draft& draft, Metric metric) {
-  constexpr int more_digits_than_any_case_has = 40;
-  const auto text = [](const Rational& value) { return decimal(value, more_digits_than_any_case_has); };
+std::string instance_text(const testing::Draft& draft, const Instance& distance) {
   JsonWriter json;
-  json.begin_object().key("points").begin_array();
-  for (const auto& point : draft.points) {
-    json.begin_array();
-    for (const Rational& coordinate : point) json.number(text(coordinate));
-    json.end_array();
-  }
-  json.end_array().key("weights").begin_array();
-  for (const Rational& weight : draft.weights) json.number(text(weight));
-  json.end_array();
-  if (metric != Metric::l2) json.key("metric").string(to_string(metric));
+  write_spots(json.begin_object().key("points"), draft.points);
+  write_numbers(json.key("weights"), draft.weights);
+  if (distance.metric != Metric::l2) json.key("metric").string(metric_name(distance));
+  if (distance.metric == Metric::polytope) write_spots(json.key("ball"), testing::draft_of(distance).ball);
   return json.end_object().take();
 }
 
@@ -54,8 +67,7 @@ void shrink(const testing::Draft& failing, const testing::Restrictions& restrict
   std::unordered_set<std::size_t> offered;
   const auto fails = [&](const testing::Draft& simpler) {
     return is_one_spot(simpler) == is_one_spot(failing) &&
-           offered.insert(std::hash<std::string>()(instance_text(simpler, Metric::l2))).second &&
-           test.still_fails(simpler);
+           offered.insert(std::hash<std::string>()(instance_text(simpler, {}))).second && test.still_fails(simpler);
   };
   testing::ShrinkSteps steps(failing, restrictions);
   for (std::size_t step = 0, in_vain = 0; in_vain < steps.size() && !test.must_stop();) {

@@ -17,8 +17,8 @@ inline constexpr testing::Restrictions usual_restrictions{
 /// The case with this number, from 1. It depends on nothing but the arguments, on any machine.
 testing::Draft generate_case(std::uint64_t seed, std::uint64_t number, testing::Restrictions restrictions);
 
-/// The JSON instance, on one line.
-std::string instance_text(const testing::Draft& draft, Metric metric);
+/// The JSON instance, on one line, with the metric, exponent and ball of `distance`.
+std::string instance_text(const testing::Draft& draft, const Instance& distance);
 
 struct ShrinkTest {
   std::function<bool(const testing::Draft&)> still_fails;

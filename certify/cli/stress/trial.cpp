@@ -80,15 +80,15 @@ Trial try_solver(const Candidate& candidate, std::string input) {
       trial.report = certified::audit(instance, claim, candidate.rules, serial).audit;
       trial.has_claim = true;
       judge_claim(trial, candidate.rules);
+    } catch (const NoVerdict&) {
+      // That is no fault of the solver's.
+      throw;
     } catch (const InputError& error) {
       set_fault(trial, SolverFault::unreadable, error.what());
     }
   }
-  if (!trial.has_claim) {
-    trial.report.optimum = candidate.rules.fixed_weights
-                               ? Result{Status::optimal, certified::center(instance, serial).solution, {}}
-                               : certified::solve(instance, serial).result;
-  }
+  // Any claim gets the optimum with its bounds.
+  if (!trial.has_claim) trial.report = certified::audit(instance, {.radius = -1}, candidate.rules, serial).audit;
   return trial;
 }
 

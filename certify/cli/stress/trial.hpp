@@ -37,7 +37,8 @@ struct Trial {
   Audit report;
 };
 
-/// Throws InputError if the input is no instance or the command cannot be started, and Stopped after an interrupt.
+/// Throws InputError if the input is no instance, the command cannot be started or there is no verdict, and Stopped
+/// after an interrupt.
 Trial try_solver(const Candidate& candidate, std::string input);
 
 }  // namespace covrad::cli

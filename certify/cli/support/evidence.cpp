@@ -4,6 +4,7 @@
 
 #include "shell/console.hpp"
 #include "shell/output_files.hpp"
+#include "support/report.hpp"
 
 namespace covrad::cli {
 
@@ -11,11 +12,29 @@ void add_no_verify_option(Command& command, bool& no_verify) {
   command.add("--no-verify", "", "Do not run the checker on the answer", into(no_verify));
 }
 
-void add_gap_option(Command& command, Number& gap, std::string help) {
+void add_gap_option(Command& command, std::optional<Number>& gap, std::string help) {
   command.add("--gap", "G", std::move(help), [&gap](const std::string& text) {
-    gap = text;
-    if (gap.sign() < 0) throw InputError("the gap is negative");
+    gap = Number(text);
+    if (gap->sign() < 0) throw InputError("the gap is negative");
   });
+}
+
+Number gap_for(const Instance& instance, const std::optional<Number>& gap) {
+  if (gap && certified::is_enclosed(instance) && *gap < Number("1e-300")) {
+    throw InputError("--gap: under " + metric_name(instance) +
+                     " the radius is enclosed, not exact, so the gap must be at least 1e-300; the default is 1e-12");
+  }
+  return effective_gap(instance, {.gap = gap.value_or(0)});
+}
+
+std::string_view status_name(Status status) {
+  if (status == Status::within_gap) return "within_gap";
+  return status == Status::optimal ? "optimal" : "bounded";
+}
+
+std::string status_text(Status status, const Number& gap) {
+  if (status == Status::within_gap) return "within a gap of " + number_text(gap);
+  return status == Status::optimal ? "optimal" : "stopped early with bounds";
 }
 
 certified::Checking checking_for(bool no_verify, const std::string& certificate_path) {

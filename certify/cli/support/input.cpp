@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "covrad/errors.hpp"
 #include "shell/console.hpp"
 
@@ -33,6 +35,12 @@ void add_reading_options(Command& command, io::ReadOptions& reading) {
   };
   command.add("--x-column", "NAME", "The column of x or longitude, by name or number from 1", into(reading.x_column));
   command.add("--y-column", "NAME", "The column of y or latitude", into(reading.y_column));
+  const auto set_columns = [&reading](const std::string& text) {
+    reading.columns = split_at_commas(text);
+    if (std::ranges::count(reading.columns, "") > 0) throw InputError("a column's name is empty");
+  };
+  command.add("--columns", "A,B,C", "The columns of all the coordinates, by name or number from 1", set_columns)
+      .excludes = {"--x-column", "--y-column"};
   command.add("--label-column", "NAME", "The column of the points' names", into(reading.label_column));
   command.add("--planar", "", "Take the coordinates as they are, even if they are degrees",
               take_as(io::Coordinates::planar));
@@ -72,12 +80,12 @@ std::optional<Numbers> given_weights(const InputArguments& input) {
 
 void add_input_options(Command& command, InputArguments& input, Presence presence) {
   command
-      .add("INSTANCE", "", "The points: a table, TSPLIB, GeoJSON or a JSON instance; - is standard input",
+      .add("INSTANCE", "", "The points: a table, TSPLIB, GeoJSON, a mesh or JSON; - is standard input",
            into(input.points))
       .required = presence == Presence::required;
   command.begin_group("The instance");
   add_weight_options(command, input);
-  add_metric_option(command, input.metric);
+  add_space_options(command, input.reading.dimension, input.distance);
   command.begin_group("Reading files");
   add_reading_options(command, input.reading);
   command.begin_group("Options");
@@ -92,18 +100,25 @@ void add_radius_option(Command& command, Number& radius) {
   command.add("--radius", "R", "The radius in question, read exactly: 5.45 or 60/11", set).required = true;
 }
 
-void add_metric_option(Command& command, std::optional<Metric>& metric) {
-  command
-      .add("--metric", "NAME", "Euclidean (the default), Manhattan or Chebyshev distance",
-           [&metric](const std::string& name) { metric = parse_metric(name); })
-      .choices = {"l2", "l1", "linf"};
-}
-
 void add_threads_option(Command& command, unsigned& threads) {
   command.add("--threads", "N", "The most threads to use (default 0: one for each core)", into(threads, 0, 4096));
 }
 
-std::vector<std::string> input_paths(const InputArguments& input) { return {input.points, input.weights_file}; }
+std::vector<std::string> split_at_commas(const std::string& text) {
+  std::vector<std::string> items(1);
+  for (const char character : text) {
+    if (character == ',') {
+      items.emplace_back();
+    } else {
+      items.back() += character;
+    }
+  }
+  return items;
+}
+
+std::vector<std::string> input_paths(const InputArguments& input) {
+  return {input.points, input.weights_file, input.distance.ball};
+}
 
 void tell_warnings(const std::vector<std::string>& warnings) {
   for (const std::string& warning : warnings) tell("warning: " + warning);
@@ -112,6 +127,9 @@ void tell_warnings(const std::vector<std::string>& warnings) {
 io::InstanceFile load(const InputArguments& input) {
   if (input.points == "-" && input.weights_file == "-") {
     throw InputError("the points and the weights cannot both come from standard input");
+  }
+  if (std::ranges::count(input_paths(input), "-") > 1) {
+    throw InputError("the ball and the rest of the instance cannot both come from standard input");
   }
   std::optional<Numbers> weights = given_weights(input);
   io::InstanceFile file = io::read_instance(input.points, input.reading);
@@ -122,7 +140,12 @@ io::InstanceFile load(const InputArguments& input) {
     tell(fmt::format("warning: {}: its own weights are replaced by those of the option", input.points));
   }
   if (weights) instance.weights = std::move(*weights);
-  if (input.metric) instance.metric = *input.metric;
+  if (input.distance.given()) {
+    if (instance.metric == Metric::polytope) {
+      tell(fmt::format("warning: {}: its own ball is replaced by the distance of the option", input.points));
+    }
+    copy_distance(load_distance(input.distance, instance.points.dimension(), input.reading), instance);
+  }
   if (input.default_weight) instance.default_weight = *input.default_weight;
   validate(instance);
   return file;

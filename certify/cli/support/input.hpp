@@ -7,6 +7,7 @@
 
 #include "covrad/io/read.hpp"
 #include "shell/command.hpp"
+#include "support/distance.hpp"
 
 namespace covrad::cli {
 
@@ -15,7 +16,7 @@ struct InputArguments {
   std::string points;
   std::optional<std::string> weights;
   std::string weights_file;
-  std::optional<Metric> metric;
+  DistanceArguments distance;
   std::optional<Number> default_weight;
   /// `reading.threads` is `--threads`, for the whole run.
   io::ReadOptions reading;
@@ -23,15 +24,17 @@ struct InputArguments {
 
 enum class Presence { required, optional };
 
-/// Adds the argument INSTANCE, its weights, `--metric`, the reading options and `--threads`.
+/// Adds the argument INSTANCE, its weights, its space, the reading options and `--threads`.
 void add_input_options(Command& command, InputArguments& input, Presence presence = Presence::required);
 
 /// The required option `--radius`.
 void add_radius_option(Command& command, Number& radius);
 
 /// For a command that has no input options.
-void add_metric_option(Command& command, std::optional<Metric>& metric);
 void add_threads_option(Command& command, unsigned& threads);
+
+/// The items between commas.
+std::vector<std::string> split_at_commas(const std::string& text);
 
 /// The files that `load` reads, for `check_outputs`.
 std::vector<std::string> input_paths(const InputArguments& input);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <iterator>
 
+#include "covrad/certified.hpp"
+#include "support/enclosure.hpp"
 #include "support/report.hpp"
 
 namespace covrad::cli {
@@ -27,14 +29,17 @@ std::string present_rows(const io::InstanceFile& file, const Solution& solution,
                        number_text(move.weight));
   };
   const std::string summary = counted(moved.size(), "point") + " with a new weight\n";
-  return row("present radius", sqrt_decimal(present.radius_squared, digits)) +
+  const std::string radius = certified::is_enclosed(file.instance)
+                                 ? enclosure_text(present.assignment_bound_squared(), present.radius_squared, digits)
+                                 : sqrt_decimal(present.radius_squared, digits);
+  return row("present radius", radius) +
          row("moves", moved.empty() ? "none" : summary + first_lines(moved.size(), describe));
 }
 
 void write_present_keys(JsonWriter& json, const io::InstanceFile& file, const Solution& solution,
                         const Solution& present, int digits) {
   json.key("present_radius").number(sqrt_decimal(present.radius_squared, digits));
-  write_location(json.key("present_center"), present.center, digits);
+  write_position(json.key("present_center"), present.position(), digits);
   json.key("moves").begin_array();
   for (const Placement& move : moves(file.instance, solution)) {
     json.begin_object().key("point").count(move.point + 1);

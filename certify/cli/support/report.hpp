@@ -41,25 +41,35 @@ std::string lower_bound_text(const Proof& proof, int digits);
 /// `point 3`, or `point 3 (Harbour)`.
 std::string point_name(const io::InstanceFile& file, std::size_t index);
 
-/// `(x, y)`.
-std::string location_text(const Location& location, int digits);
+/// `(x, y)`, in any dimension.
+std::string position_text(const Position& position, int digits);
 
 /// The radius in decimals, and under it in closed form if that says more.
 std::string radius_text(const Surd& radius_squared, int digits);
 
+/// The same where radii are exact. Where they are enclosed, it is what both bounds prove.
+std::string radius_text(bool enclosed, const Surd& lower_squared, const Surd& radius_squared, int digits);
+
+/// The coordinates. Where radii are enclosed, it adds what they do and do not show.
+std::string center_text(bool enclosed, const Position& center, int digits);
+
+/// `5 points in 3 dimensions, 2 weights, metric l2`. The plane goes without saying.
+std::string sizes_text(std::size_t points, std::size_t dimension, std::size_t weights, std::string_view metric);
+
 /// The rows that say what was read: the sizes, the metric, the columns and the projection.
 std::string input_rows(const io::InstanceFile& file);
 
-/// The rows of the radius, center, segment and determinators.
-std::string center_rows(const io::InstanceFile& file, const Solution& solution, int digits);
+/// The rows of the radius, center, segment and determinators. The lower bound is for Lp, and is 0 if there is none.
+std::string center_rows(const io::InstanceFile& file, const Solution& solution, const Surd& lower_squared, int digits);
 
 /// The same, and the start of the assignment.
-std::string solution_rows(const io::InstanceFile& file, const Solution& solution, int digits);
+std::string solution_rows(const io::InstanceFile& file, const Solution& solution, const Surd& lower_squared,
+                          int digits);
 
 // JSON. The functions named `_keys` add to an open object; the others write one value.
 
-/// `[x, y]`.
-void write_location(JsonWriter& json, const Location& location, int digits);
+/// `[x, y]`, in any dimension.
+void write_position(JsonWriter& json, const Position& position, int digits);
 
 /// A string with the exact fraction.
 void write_weight(JsonWriter& json, const Number& weight);

@@ -33,6 +33,11 @@ void write_columns(JsonWriter& json, const io::Columns& columns) {
   json.begin_object();
   add("x", columns.x);
   add("y", columns.y);
+  if (!columns.coordinates.empty() && columns.coordinates.size() != 2) {
+    json.key("coordinates").begin_array();
+    for (const std::string& name : columns.coordinates) json.string(name);
+    json.end_array();
+  }
   add("label", columns.label);
   add("weight", columns.weight);
   json.end_object();
@@ -47,8 +52,10 @@ void write_projection(JsonWriter& json, const io::Projection& projection) {
 
 }  // namespace
 
-void write_location(JsonWriter& json, const Location& location, int digits) {
-  json.begin_array().number(decimal(location.x, digits)).number(decimal(location.y, digits)).end_array();
+void write_position(JsonWriter& json, const Position& position, int digits) {
+  json.begin_array();
+  for (const Surd& coordinate : position) json.number(decimal(coordinate, digits));
+  json.end_array();
 }
 
 void write_weight(JsonWriter& json, const Number& weight) {
@@ -61,6 +68,7 @@ void write_input(JsonWriter& json, const io::InstanceFile& file) {
   const Instance& instance = file.instance;
   json.begin_object().key("format").string(io::to_string(file.format));
   json.key("points").count(instance.points.size()).key("weights").count(instance.weights.size());
+  if (instance.points.dimension() != 2) json.key("dimension").count(instance.points.dimension());
   write_weight(json.key("default_weight"), instance.default_weight);
   write_columns(json.key("columns"), file.columns);
   if (file.projection) write_projection(json.key("projection"), *file.projection);
@@ -68,28 +76,32 @@ void write_input(JsonWriter& json, const io::InstanceFile& file) {
 }
 
 void write_input_keys(JsonWriter& json, const io::InstanceFile& file) {
-  write_input(json.key("metric").string(to_string(file.instance.metric)).key("input"), file);
+  write_input(json.key("metric").string(metric_name(file.instance)).key("input"), file);
 }
 
 void write_solution_keys(JsonWriter& json, const io::InstanceFile& file, const Solution& solution, int digits) {
-  const Location& center = solution.center;
+  const Position center = solution.position();
   json.key("radius").number(sqrt_decimal(solution.radius_squared, digits));
-  write_location(json.key("center"), center, digits);
+  write_position(json.key("center"), center, digits);
   if (file.projection) {
     write_degrees(json.key("center_lonlat"),
-                  io::to_lonlat(*file.projection, center.x.to_double(), center.y.to_double()));
+                  io::to_lonlat(*file.projection, solution.center.x.to_double(), solution.center.y.to_double()));
   }
   if (solution.segment) {
     json.key("segment").begin_array();
-    write_location(json, solution.segment->from, digits);
-    write_location(json, solution.segment->to, digits);
+    for (const Location& end : {solution.segment->from, solution.segment->to})
+      write_position(json, {end.x, end.y}, digits);
     json.end_array();
   }
   json.key("exact").begin_object();
   write_surd(json.key("radius_squared"), solution.radius_squared);
-  write_surd(json.key("x"), center.x);
-  write_surd(json.key("y"), center.y);
-  json.end_object();
+  if (center.size() == 2) {
+    write_surd(json.key("x"), center[0]);
+    write_surd(json.key("y"), center[1]);
+  }
+  json.key("center").begin_array();
+  for (const Surd& coordinate : center) write_surd(json, coordinate);
+  json.end_array().end_object();
   write_placements(json.key("determinators"), file.labels, solution.determinators);
   write_placements(json.key("assignment"), file.labels, solution.assignment);
 }

@@ -1,8 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "covrad/certified.hpp"
 #include "covrad/io/write.hpp"
+#include "support/enclosure.hpp"
 #include "support/report.hpp"
 
 namespace covrad::cli {
@@ -41,6 +43,9 @@ std::string columns_text(const io::Columns& columns) {
   };
   add("x", columns.x);
   add("y", columns.y);
+  for (std::size_t axis = 2; axis < columns.coordinates.size(); ++axis) {
+    add(axis == 2 ? "z" : fmt::format("axis {}", axis + 1), columns.coordinates[axis]);
+  }
   add("label", columns.label);
   add("weight", columns.weight);
   return text;
@@ -102,8 +107,11 @@ std::string point_name(const io::InstanceFile& file, std::size_t index) {
   return fmt::format("point {} ({:.60})", number, io::printable(label));
 }
 
-std::string location_text(const Location& location, int digits) {
-  return fmt::format("({}, {})", decimal(location.x, digits), decimal(location.y, digits));
+std::string position_text(const Position& position, int digits) {
+  std::vector<std::string> coordinates;
+  coordinates.reserve(position.size());
+  for (const Surd& coordinate : position) coordinates.push_back(decimal(coordinate, digits));
+  return fmt::format("({})", fmt::join(coordinates, ", "));
 }
 
 std::string radius_text(const Surd& radius_squared, int digits) {
@@ -112,11 +120,26 @@ std::string radius_text(const Surd& radius_squared, int digits) {
   return text;
 }
 
+std::string radius_text(bool enclosed, const Surd& lower_squared, const Surd& radius_squared, int digits) {
+  return enclosed ? enclosure_text(lower_squared, radius_squared, digits) : radius_text(radius_squared, digits);
+}
+
+std::string center_text(bool enclosed, const Position& center, int digits) {
+  // The cost is flat near its minimum, so a small gap says little about where that is.
+  return position_text(center, digits) +
+         (enclosed ? "\nreaches the upper bound; these need not be the digits of the best center" : "");
+}
+
+std::string sizes_text(std::size_t points, std::size_t dimension, std::size_t weights, std::string_view metric) {
+  return fmt::format("{}{}, {}, metric {}", counted(points, "point"),
+                     dimension == 2 ? "" : " in " + counted(dimension, "dimension"), counted(weights, "weight"),
+                     metric);
+}
+
 std::string input_rows(const io::InstanceFile& file) {
   const Instance& instance = file.instance;
-  std::string rows =
-      row("instance", fmt::format("{}, {}, metric {}", counted(instance.points.size(), "point"),
-                                  counted(instance.weights.size(), "weight"), to_string(instance.metric)));
+  std::string rows = row("instance", sizes_text(instance.points.size(), instance.points.dimension(),
+                                                instance.weights.size(), metric_name(instance)));
   if (const std::string columns = columns_text(file.columns); !columns.empty()) rows += row("columns", columns);
   if (file.projection) {
     rows += row("projection", fmt::format("to metres, azimuthal equidistant about {}\n"
@@ -126,24 +149,27 @@ std::string input_rows(const io::InstanceFile& file) {
   return rows;
 }
 
-std::string center_rows(const io::InstanceFile& file, const Solution& solution, int digits) {
-  std::string center = location_text(solution.center, digits);
+std::string center_rows(const io::InstanceFile& file, const Solution& solution, const Surd& lower_squared, int digits) {
+  const bool enclosed = certified::is_enclosed(file.instance) && solution.radius_squared.sign() > 0;
+  std::string center = center_text(enclosed, solution.position(), digits);
   if (file.projection) {
     center += "\n" + degrees_text(
                          io::to_lonlat(*file.projection, solution.center.x.to_double(), solution.center.y.to_double()));
   }
-  std::string rows = row("radius", radius_text(solution.radius_squared, digits)) + row("center", center);
+  std::string rows =
+      row("radius", radius_text(enclosed, lower_squared, solution.radius_squared, digits)) + row("center", center);
   if (solution.segment) {
-    rows +=
-        row("segment", fmt::format("any center from {} to {} is as good", location_text(solution.segment->from, digits),
-                                   location_text(solution.segment->to, digits)));
+    const auto& [from, to] = *solution.segment;
+    rows += row("segment", fmt::format("any center from {} to {} is as good", position_text({from.x, from.y}, digits),
+                                       position_text({to.x, to.y}, digits)));
   }
   if (solution.determinators.empty()) return rows + row("determinators", "none: this center is only a rough one");
   return rows + row("determinators", placements_text(file, solution.determinators));
 }
 
-std::string solution_rows(const io::InstanceFile& file, const Solution& solution, int digits) {
-  return center_rows(file, solution, digits) + row("assignment", assignment_text(file, solution));
+std::string solution_rows(const io::InstanceFile& file, const Solution& solution, const Surd& lower_squared,
+                          int digits) {
+  return center_rows(file, solution, lower_squared, digits) + row("assignment", assignment_text(file, solution));
 }
 
 }  // namespace covrad::cli

@@ -92,7 +92,8 @@ void warn_if_slow(const Instance& instance, Algorithm algorithm, const TimeLimit
       rough_duration(estimate), limit ? "the time limit or Ctrl-C stops" : "Ctrl-C or --time-limit stops"));
 }
 
-Session::Session(const TimeLimit& limit, unsigned threads) : options_{.threads = threads, .stop = interrupt_token()} {
+Session::Session(const TimeLimit& limit, unsigned threads, const Number& gap)
+    : options_{.threads = threads, .stop = interrupt_token(), .gap = gap} {
   if (limit) options_.time_limit = std::max(*limit - process_time(), Seconds::zero());
   if (isatty(STDERR_FILENO) == 0) return;
   options_.on_progress = [this](const Progress& progress) {

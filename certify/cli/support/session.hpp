@@ -33,7 +33,7 @@ void warn_if_slow(const Instance& instance, Algorithm algorithm, const TimeLimit
 /// Use it for one call, as in `solve(instance, Session(limit, threads).options())`. At its end the progress is wiped.
 class Session {
  public:
-  Session(const TimeLimit& limit, unsigned threads);
+  Session(const TimeLimit& limit, unsigned threads, const Number& gap = 0);
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
   ~Session();

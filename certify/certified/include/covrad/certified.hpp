@@ -14,11 +14,17 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 
 #include "covrad/checker.hpp"
 #include "covrad/covrad.hpp"
 
 namespace covrad::certified {
+
+using covrad::get;
+
+/// Whether radii are enclosed to a gap instead of being exact: under Lp, in two or more dimensions.
+bool is_enclosed(const Instance& instance);
 
 /// How far a call goes once it has its answer.
 enum class Checking {
@@ -40,13 +46,14 @@ struct Method {
 
 /// What backs an answer.
 struct Evidence {
-  /// In the format of docs/certificate.md. Empty under `Checking::none`, or if a stopped run has nothing to show.
+  /// In the format of docs/certificate.md or docs/certificate-2.md. Empty under `Checking::none`, or if a stopped run
+  /// has nothing to show.
   std::string certificate{};
   bool verified = false;
   /// The checker's usual limits had to be lifted, so whoever checks it again needs more `effort` too.
   bool needs_effort = false;
-  /// The run was stopped with a rough solution. Its two bounds then have a certificate each, for the question `decide`.
-  /// Both are verified, and this is that of the lower bound, unless that is 0.
+  /// The run was stopped with a rough solution, in format 1. Its two bounds then have a certificate each, for the
+  /// question `decide`. Both are verified, and this is that of the lower bound, unless that is 0.
   bool has_one_bound = false;
   std::chrono::duration<double> writing_time{};
   std::chrono::duration<double> checking_time{};
@@ -60,7 +67,7 @@ struct Solved {
   Evidence evidence;
 };
 
-/// As `covrad::solve`. The bounds of a stopped run are verified too, and so is `options.gap` for `within_gap`.
+/// As `covrad::solve`. The bounds of a stopped run are verified too, and so is `effective_gap` for `within_gap`.
 Solved solve(const Instance& instance, const Options& options = {}, const Method& method = {});
 
 struct Decided {
@@ -75,6 +82,10 @@ Decided decide(const Instance& instance, const Number& radius, const Options& op
 struct Centered {
   Solution solution;
   Evidence evidence;
+  /// Under Lp it is `within_gap`, and the lower bound is `solution.assignment_bound_squared()`.
+  Status status = Status::optimal;
+
+  static constexpr auto bound_members() { return std::tuple{&Centered::solution, &Centered::evidence}; }
 };
 
 /// As `weighted_center`: the i-th weight stays on the i-th point.
@@ -99,7 +110,15 @@ struct Verification {
   /// The squared radius that is reached, or for the question `decide` the one that is asked about.
   std::optional<Surd> radius_squared{};
   std::optional<Surd> lower_bound_squared{};
+  /// In the plane only.
   std::optional<Location> center{};
+  /// The center in any dimension, or empty.
+  Position position{};
+
+  static constexpr auto bound_members() {
+    return std::tuple{&Verification::report, &Verification::reason, &Verification::radius_squared,
+                      &Verification::lower_bound_squared, &Verification::center};
+  }
 };
 
 /// Checks anybody's certificate. Any text gets a verdict. The gap is that of `checker::with_gap`.
@@ -107,6 +126,7 @@ Verification verify(std::string_view certificate, const checker::Options& option
 
 /// Also rejects a certificate about another instance, with the condition `other-instance` and the line 0. Numbers are
 /// compared by value, and each coordinate may be off by `slack`. The order of the weights matters only for `center`.
+/// A polytope's facets must bound exactly the hull of the instance's ball.
 Verification verify(std::string_view certificate, const Instance& instance, const checker::Options& options = {},
                     const Number& slack = 0, const Number& gap = 0);
 

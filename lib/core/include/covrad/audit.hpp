@@ -5,9 +5,12 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
+#include "covrad/bindings.hpp"
 #include "covrad/claim.hpp"
+#include "covrad/errors.hpp"
 #include "covrad/instance.hpp"
 #include "covrad/options.hpp"
 #include "covrad/solve.hpp"
@@ -56,7 +59,8 @@ struct Finding {
     diameter,
     weights_multiply,
     coordinates_swapped,
-    numbered_from_zero
+    numbered_from_zero,
+    ball_reversed
   };
 
   Kind kind{};
@@ -71,7 +75,7 @@ std::string_view to_string(Finding::Kind kind);
 
 /// What a claim is held to.
 struct AuditRules {
-  /// Relative; 0 means exact.
+  /// Relative; 0 means exact, which Lp does not allow.
   Number tolerance = "1e-6";
   /// The question is that of `weighted_center`: the i-th weight stays on the i-th point.
   bool fixed_weights = false;
@@ -87,11 +91,27 @@ struct Audit {
   /// r·|r| for the radius r that the claim stands for: the stated one if it is not reached, and otherwise the larger
   /// of the stated one and the one reached. Empty if the claim is only an invalid assignment.
   std::optional<Surd> claimed_radius_squared;
+  /// Under Lp the optimum's radius, and a claimed one that is not the stated one, are upper bounds. These are the lower
+  /// ones. Under the other metrics they equal them.
+  Surd optimum_bound_squared{};
+  Surd claimed_bound_squared{};
+
+  static constexpr auto bound_members() {
+    return std::tuple{&Audit::verdict, &Audit::findings, &Audit::optimum, &Audit::claimed_radius_squared};
+  }
+};
+
+/// Under Lp: no enclosure proves a verdict, as the tolerance is 0 or the claim is at its very edge.
+class NoVerdict : public InputError {
+ public:
+  using InputError::InputError;
 };
 
 /// Solves the instance and judges the claim, exactly. What the claim leaves out is completed in its favour.
-/// Throws InputError if the claim states nothing, its center is in two fields or the tolerance is negative, and Stopped
-/// if the run is stopped before the optimum is known.
+/// Under Lp it encloses the radii to `effective_gap`, and as much closer as it takes to prove the verdict.
+///
+/// Throws InputError if the claim states nothing, its center is in two fields or another dimension, or the tolerance is
+/// negative; NoVerdict; and Stopped if the run is stopped before the optimum is known.
 Audit audit(const Instance& instance, const Claim& claim, const AuditRules& rules = {}, const Options& options = {});
 
 /// The claimed radius / the optimal radius − 1, correctly rounded as by `decimal`. Empty if there is no claimed radius

@@ -70,6 +70,8 @@ Audit audit(const Instance& instance, const Claim& claim, const AuditRules& rule
   if (valid || context.statement.radius_squared || context.statement.center) {
     report.claimed_radius_squared = std::move(claimed);
   }
+  report.optimum_bound_squared = optimum.radius_squared;
+  report.claimed_bound_squared = report.claimed_radius_squared.value_or(0);
   if (valid && verdict != Verdict::optimal) {
     referee::explain_faults(context, report.findings);
   }

@@ -64,6 +64,8 @@ std::string_view to_string(Finding::Kind kind) {
       return "coordinates_swapped";
     case Kind::numbered_from_zero:
       return "numbered_from_zero";
+    case Kind::ball_reversed:
+      return "ball_reversed";
   }
   throw InputError("not a kind of finding");
 }

@@ -59,9 +59,13 @@ namespace paper {
 
 void require_l2(const Instance& instance, std::string_view subject) {
   validate(instance);
+  if (const std::size_t dimension = instance.points.dimension(); dimension != 2) {
+    throw InputError(std::string(subject) + " is for the plane only, and the points have " + std::to_string(dimension) +
+                     (dimension == 1 ? " coordinate" : " coordinates"));
+  }
   if (instance.metric == Metric::l2) return;
   throw InputError(std::string(subject) + " rests on round disks, so it needs the metric l2, not " +
-                   std::string(to_string(instance.metric)));
+                   metric_name(instance));
 }
 
 void require_suitable(const Instance& instance, Algorithm algorithm) {

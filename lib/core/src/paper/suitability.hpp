@@ -7,7 +7,7 @@
 
 namespace covrad::paper {
 
-/// Throws InputError unless the instance is valid and Euclidean. `subject` begins the message.
+/// Throws InputError unless the instance is valid, planar and Euclidean. `subject` begins the message.
 void require_l2(const Instance& instance, std::string_view subject);
 
 /// Throws InputError unless the instance is valid and the algorithm takes it.

@@ -1,0 +1,33 @@
+#include "support/enclosure.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "support/report.hpp"
+
+namespace covrad::cli {
+
+int agreed_digits(const RoundedBound& lower, const RoundedBound& upper, int most) {
+  // Close bounds on either side of a tie differ at one length only. After two in a row they are too far apart.
+  int agreed = 0;
+  for (int digits = 1; digits <= std::min(most, agreed + 2); ++digits) {
+    if (lower(digits) == upper(digits)) agreed = digits;
+  }
+  return agreed;
+}
+
+std::string enclosure_text(const Surd& lower_squared, const Surd& upper_squared, int digits) {
+  if (lower_squared == upper_squared) return radius_text(upper_squared, digits);
+  if (lower_squared.sign() <= 0) return "at most " + sqrt_decimal(upper_squared, digits, Rounding::up);
+  const int agreed = agreed_digits([&](int count) { return sqrt_decimal(lower_squared, count); },
+                                   [&](int count) { return sqrt_decimal(upper_squared, count); }, digits);
+  const int shown = std::min(digits, agreed + 3);
+  std::string bounds = fmt::format("between {} and {}", sqrt_decimal(lower_squared, shown, Rounding::down),
+                                   sqrt_decimal(upper_squared, shown, Rounding::up));
+  if (agreed == 0) return bounds;
+  return fmt::format("{} (to {})\n{}", sqrt_decimal(upper_squared, agreed),
+                     counted(static_cast<std::size_t>(agreed), "digit"), bounds);
+}
+
+}  // namespace covrad::cli

@@ -66,10 +66,23 @@ bool is_same_system(std::string_view left, std::string_view right) {
   return left == right || (code != 0 && !contains(left, '[') && code == code_of_system(lower(right)));
 }
 
-Numbers grads_to_degrees(const Numbers& grads) {
-  Numbers degrees;
-  for (const Number& angle : grads) degrees.push_back(Rational(angle.rational() * 9 / 10));
-  return degrees;
+/// A height stays as it is.
+Points grads_to_degrees(const Points& grads) {
+  std::vector<Numbers> columns(grads.dimension());
+  for (std::size_t axis = 0; axis < columns.size(); ++axis) {
+    for (const Number& value : grads.column(axis)) {
+      columns[axis].push_back(axis < 2 ? Number(Rational(value.rational() * 9 / 10)) : value);
+    }
+  }
+  return Points::from_columns(std::move(columns));
+}
+
+bool may_be_degrees(const Points& points) {
+  if (points.dimension() < 2) return false;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (!may_be_lonlat({points.x()[i], points.y()[i]})) return false;
+  }
+  return true;
 }
 
 }  // namespace
@@ -113,18 +126,21 @@ void SystemSurvey::apply(Source& source, Coordinates stated, Contents& contents)
   Points& points = contents.file.instance.points;
   const std::string system = "the coordinate system " + quote(name);
   if (contents.is_lonlat && kind == SystemKind::grads) {
-    points = Points(grads_to_degrees(points.x()), grads_to_degrees(points.y()));
+    points = grads_to_degrees(points);
     source.warn(system + " is in grads, which are converted to degrees; longitudes still count from its own meridian");
   }
   if (!detect || contents.is_lonlat) return;
   if (kind == SystemKind::geocentric) {
-    source.fail(system + " is geocentric, with three axes through the Earth; transform the points to a map's");
+    if (points.dimension() == 3) return;
+    source.fail(
+        system +
+        " is geocentric, with three axes through the Earth; say --dimension 3, or transform the points to a map's");
   }
   if (kind == SystemKind::projected) {
     source.warn(system + " is projected, so the coordinates are taken as they are (see --lonlat)");
   } else if (!name.empty()) {
     source.warn(system + " is not known, so the coordinates are taken as they are; say --lonlat or --planar");
-  } else if (std::all_of(points.begin(), points.end(), may_be_lonlat)) {
+  } else if (may_be_degrees(points)) {
     source.warn("the points may be degrees, but are taken as they are; say --lonlat or --planar");
   }
 }

@@ -1,5 +1,7 @@
 #include "read/geo_text.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <string>
@@ -109,7 +111,7 @@ bool is_wkt_point(std::string_view text) {
   return (take(rest, "(") && resembles_numeral(rest) && text.find(')') == text.size() - 1) || rest == "empty";
 }
 
-WktPoint read_wkt_point(std::string_view text) {
+WktPoint read_wkt_point(std::string_view text, std::size_t dimension) {
   text = without_quotes(text);
   if (text.empty()) throw InputError("is empty");
   const std::size_t open = text.find('(');
@@ -126,9 +128,12 @@ WktPoint read_wkt_point(std::string_view text) {
   // PostGIS writes these two for an unknown system.
   const bool is_named = kind.starts_with("srid=") && !kind.starts_with("srid=0;") && !kind.starts_with("srid=-1;");
   const bool only_measure = kind.ends_with('m') && !kind.ends_with("zm");
-  return {.point = {read_numeral(words[0]), read_numeral(words[1])},
-          .has_z = !words[2].empty() && !only_measure,
-          .system = is_named ? text.substr(0, text.find(';')) : ""};
+  WktPoint point{.has_z = !words[2].empty() && !only_measure, .system = is_named ? text.substr(0, text.find(';')) : ""};
+  if (const std::size_t own = point.has_z ? 3 : 2; dimension > own) {
+    throw InputError(fmt::format("{} has {} coordinates, but the dimension is {}", quote(text), own, dimension));
+  }
+  for (std::size_t axis = 0; axis < dimension; ++axis) point.coordinates.at(axis) = read_numeral(words.at(axis));
+  return point;
 }
 
 std::string_view find_wkt_shape(std::string_view text) {

@@ -71,13 +71,13 @@ class GeoJsonReader {
       read_outermost();
     }
     json_.finish();
-    if (altitude_ != nullptr)
-      source_.warn(altitude_, "the z coordinate is ignored: distances are measured in the plane");
+    if (altitude_ != nullptr) source_.warn(altitude_, ignored_z);
     if (file_.columns.label.empty()) file_.labels = {};
     if (file_.columns.label.empty() && !options_.label_column.empty()) {
       source_.fail("no feature has the property " + quote(options_.label_column) + " for --label-column");
     }
-    properties_.warn_of_unread(source_, "property", file_.columns);
+    properties_.warn_of_unread(source_, "property", file_.columns, points_.dimension());
+    file_.instance.points = points_.take();
     Contents contents{.file = std::move(file_), .places = std::move(places_)};
     std::ranges::sort(systems_);
     SystemSurvey survey;
@@ -157,24 +157,25 @@ class GeoJsonReader {
 
   void read_position(JsonReader& json) {
     const char* start = json.place();
-    Point point;
-    int count = 0;
+    const std::size_t dimension = points_.dimension();
+    position_.clear();
     json.items("a position", [&] {
-      const Number value = json.number("a coordinate");
-      if (count < 2) (count == 0 ? point.x : point.y) = value;
-      if (count == 2 && altitude_ == nullptr) altitude_ = start;
-      count = std::min(count + 1, 3);
+      Number value = json.number("a coordinate");
+      if (position_.size() < dimension) {
+        position_.push_back(std::move(value));
+      } else if (dimension == 2 && altitude_ == nullptr) {
+        altitude_ = start;
+      }
     });
-    if (count < 2) fail(start, "a position needs two coordinates");
-    source_.at(start, [&] { check_point_count(file_.instance.points.size() + 1); });
-    file_.instance.points.push_back(point);
+    if (position_.size() < dimension) fail(start, "a position needs " + count_of_coordinates(dimension));
+    source_.at(start, [&] { points_.add(position_); });
     places_.push_back(start);
   }
 
   /// Gives the feature's label and weight to its points.
   void describe_points(GeoObject& feature, const char* start) {
     const std::string label = label_of(feature);
-    const std::size_t count = file_.instance.points.size();
+    const std::size_t count = points_.size();
     if (!options_.weight_column.empty()) {
       const Number weight = weight_of(feature.properties, start);
       while (file_.instance.weights.size() < count) file_.instance.weights.push_back(weight);
@@ -214,6 +215,8 @@ class GeoJsonReader {
   const ReadOptions& options_;
   JsonReader json_;
   InstanceFile file_{.format = Format::geojson};
+  PointList points_{options_.dimension.value_or(2)};
+  std::vector<Number> position_;
   std::string label_name_ = options_.label_column;
   KeySurvey properties_;
   std::vector<const char*> places_;
@@ -242,7 +245,9 @@ bool is_geojson(const Source& source) {
 }
 
 Contents read_geojson(Source& source, const ReadOptions& options) {
-  refuse_column_options(source, {.x_column = options.x_column, .y_column = options.y_column}, Format::geojson);
+  refuse_column_options(source,
+                        {.x_column = options.x_column, .y_column = options.y_column, .columns = options.columns},
+                        Format::geojson);
   Contents contents = GeoJsonReader(source, options).read();
   const InstanceFile& file = contents.file;
   const std::size_t count = file.instance.points.size();

@@ -1,4 +1,7 @@
 // A points file of any format.
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -7,23 +10,61 @@
 #include "read/decode.hpp"
 #include "read/formats.hpp"
 #include "read/json.hpp"
+#include "read/ply_header.hpp"
 #include "read/projection.hpp"
 #include "support/standard_arithmetic.hpp"
 
 namespace covrad::io::reading {
 namespace {
 
-Contents read_contents(Source& source, const ReadOptions& options) {
-  if (is_json(source.text())) {
-    try {
-      return is_geojson(source) ? read_geojson(source, options) : read_json_instance(source, options);
-    } catch (const InputError&) {
-      if (std::optional<Contents> printed = read_printed_points(source, options)) return std::move(*printed);
-      throw;
+/// With the dimension that the columns imply. Throws InputError if the options contradict each other.
+ReadOptions settle_dimension(ReadOptions options) {
+  if (const std::size_t count = options.columns.size(); count > 0) {
+    if (!options.x_column.empty() || !options.y_column.empty()) {
+      throw InputError("--columns takes the place of --x-column and --y-column; give one or the other");
     }
+    if (std::ranges::any_of(options.columns, &std::string::empty)) throw InputError("--columns has an empty name");
+    if (options.dimension.value_or(count) != count) {
+      throw InputError(
+          fmt::format("--dimension is {}, but --columns names {}", *options.dimension, count_of_coordinates(count)));
+    }
+    options.dimension = count;
   }
+  const std::size_t dimension = options.dimension.value_or(2);
+  if (dimension < 1 || dimension > Instance::max_center_dimension) {
+    throw InputError(
+        fmt::format("the dimension must be from 1 to {}, not {}", Instance::max_center_dimension, dimension));
+  }
+  return options;
+}
+
+Contents read_json_or_printed(Source& source, const ReadOptions& options) {
+  Contents contents;
+  try {
+    contents = is_geojson(source) ? read_geojson(source, options) : read_json_instance(source, options);
+  } catch (const InputError&) {
+    if (std::optional<Contents> printed = read_printed_points(source, options)) return std::move(*printed);
+    throw;
+  }
+  if (options.dimension || contents.file.instance.points.dimension() == 2) return contents;
+  // `[("7", 0, 0)]` is also a point of the plane, with a label.
+  std::optional<Contents> labelled = read_printed_points(source, options);
+  if (!labelled) return contents;
+  source.warn("each point's first item is in quotes, and is read as its label; if it is x, say --dimension 3");
+  return std::move(*labelled);
+}
+
+Contents read_text(Source& source, const ReadOptions& options) {
+  const std::string_view text = source.text();
+  if (const std::optional<PlyEncoding> ply = find_ply_encoding(text); ply && !options.skip_lines) {
+    if (ply != PlyEncoding::ascii) source.fail("is binary PLY that was saved as text, which damages it");
+    return read_ply(source, options);
+  }
+  if (is_json(text)) return read_json_or_printed(source, options);
   if (std::optional<Contents> printed = read_printed_points(source, options)) return std::move(*printed);
-  return is_tsplib(source.text()) ? read_tsplib(source, options) : read_table(source, options);
+  if (is_tsplib(text)) return read_tsplib(source, options);
+  if (is_obj(text, options)) return read_obj(source, options);
+  return is_molecule(source, options) ? read_molecule(source, options) : read_table(source, options);
 }
 
 }  // namespace
@@ -35,13 +76,21 @@ void refuse_column_options(const Source& source, const ReadOptions& options, For
   };
   refuse(options.x_column, "--x-column");
   refuse(options.y_column, "--y-column");
+  refuse(options.columns.empty() ? "" : options.columns.front(), "--columns");
   refuse(options.label_column, "--label-column");
   refuse(options.weight_column, "--weight-column");
 }
 
-void check_point_count(std::size_t count) {
-  if (count <= Instance::max_points) return;
-  throw InputError("there are more than " + std::to_string(Instance::max_points) + " points");
+bool has_table_options(const ReadOptions& options) {
+  return !options.x_column.empty() || !options.y_column.empty() || !options.label_column.empty() ||
+         !options.weight_column.empty() || !options.delimiter.empty() || options.skip_lines;
+}
+
+std::size_t leading_axes(const Source& source, const ReadOptions& options, std::size_t own) {
+  const std::size_t dimension = options.dimension.value_or(own);
+  if (dimension > own)
+    source.fail(fmt::format("its points have {} coordinates, but the dimension is {}", own, dimension));
+  return dimension;
 }
 
 }  // namespace covrad::io::reading
@@ -55,9 +104,13 @@ std::string_view to_string(Format format) {
 
 InstanceFile parse_instance(std::string_view bytes, std::string_view name, const ReadOptions& options) {
   const StandardArithmetic arithmetic;
+  const ReadOptions settled = reading::settle_dimension(options);
+  const bool is_binary =
+      reading::find_ply_encoding(bytes).value_or(reading::PlyEncoding::ascii) != reading::PlyEncoding::ascii;
   std::string storage;
-  reading::Source source = reading::decode(bytes, name, options.encoding, storage);
-  reading::Contents contents = reading::read_contents(source, options);
+  reading::Source source =
+      is_binary ? reading::Source(bytes, name) : reading::decode(bytes, name, options.encoding, storage);
+  reading::Contents contents = is_binary ? reading::read_ply(source, settled) : reading::read_text(source, settled);
   source.at(nullptr, [&] { validate(contents.file.instance); });
   if (contents.is_lonlat) reading::project(source, contents, options.threads);
   contents.file.warnings = source.warnings();
@@ -71,12 +124,28 @@ InstanceFile read_instance(const std::filesystem::path& path, const ReadOptions&
 
 InstanceFile read_ball(const std::filesystem::path& path, std::size_t dimension, const ReadOptions& options) {
   const reading::FileBytes bytes(path);
-  InstanceFile file = parse_instance(bytes.bytes(), bytes.name(),
-                                     {.coordinates = Coordinates::planar,
-                                      .encoding = options.encoding,
-                                      .threads = options.threads,
-                                      .dimension = dimension});
-  reading::Source({}, bytes.name()).at(nullptr, [&] { return ball_facets(file.instance.points); });
+  reading::Source source({}, bytes.name());
+  InstanceFile file;
+  try {
+    file = parse_instance(bytes.bytes(), bytes.name(),
+                          {.coordinates = Coordinates::planar,
+                           .encoding = options.encoding,
+                           .threads = options.threads,
+                           .dimension = dimension});
+  } catch (const InputError& error) {
+    // What follows a cause suggests options, and those of the points file do not apply here.
+    const std::string_view message = error.what();
+    const std::size_t option = message.find(" --", bytes.name().size());
+    if (option == std::string_view::npos || message.find("--encoding") != std::string_view::npos) throw;
+    throw InputError(fmt::format("{}; the ball needs {} for each point, in a form that needs no option",
+                                 message.substr(0, message.rfind(';', option)),
+                                 reading::count_of_coordinates(dimension)));
+  }
+  if ((file.format == Format::obj || file.format == Format::ply) && dimension < 3) {
+    source.warn("the ball is a mesh, and any coordinates past the instance's are ignored");
+    file.warnings.push_back(source.warnings().back());
+  }
+  source.at(nullptr, [&] { return ball_facets(file.instance.points); });
   return file;
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <set>
 
@@ -239,30 +240,29 @@ Number JsonReader::number(std::string_view what) {
   }
 }
 
-Point JsonReader::point(std::string_view what) {
+void JsonReader::point(std::string_view what, std::vector<Number>& coordinates) {
+  static constexpr std::array<std::string_view, 4> axes{"x", "y", "z", "w"};
   const char* start = place();
-  std::optional<Number> x;
-  std::optional<Number> y;
   const auto refuse = [&](std::string_view cause) { source_->fail(start, fmt::format("{} {}", what, cause)); };
-  constexpr std::string_view too_many = "has more than two coordinates, and covrad works in the plane";
+  coordinates.clear();
   if (peek() == '{') {
+    std::array<std::optional<JsonReader>, axes.size()> values;
     members(what, [&](const std::string& key) {
-      if (key == "z") refuse(too_many);
-      if (key == "x" || key == "y") {
-        (key == "x" ? x : y) = number(key);
-      } else {
-        skip();
-      }
+      const JsonReader value = skip();
+      if (const auto* axis = std::ranges::find(axes, key); axis != axes.end()) values.at(axis - axes.begin()) = value;
     });
+    if (values[2] && !values[1]) refuse("has a z but no y");
+    for (std::size_t axis = 0; axis < axes.size() && values.at(axis); ++axis) {
+      coordinates.push_back(values.at(axis)->number(axes.at(axis)));
+    }
   } else {
     items(what, [&] {
-      if (y) refuse(too_many);
-      std::optional<Number>& next = x ? y : x;
-      next = number(x ? "y" : "x");
+      const std::size_t axis = coordinates.size();
+      if (axis == Instance::max_center_dimension) refuse(fmt::format("has more than {} coordinates", axis));
+      coordinates.push_back(number(axis < axes.size() ? axes[axis] : "a coordinate"));
     });
   }
-  if (!x || !y) refuse("needs an x and a y");
-  return {std::move(*x), std::move(*y)};
+  if (coordinates.empty()) refuse("has no coordinates");
 }
 
 JsonReader JsonReader::skip() {

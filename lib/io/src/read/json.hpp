@@ -8,6 +8,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "covrad/instance.hpp"
 #include "read/source.hpp"
@@ -57,8 +58,8 @@ class JsonReader {
   Number number(std::string_view what);
   /// A string's contents, nothing for null, and any other value as JSON.
   std::string label();
-  /// `[x, y]` or `{"x": x, "y": y}`.
-  Point point(std::string_view what);
+  /// Sets `coordinates` from a list, or from an object with x and perhaps y, z and w.
+  void point(std::string_view what, std::vector<Number>& coordinates);
   /// Whether the next value is a list that starts with a number.
   bool is_at_pair();
   /// Whether the next value is an object on one short line, with another object on the next.

@@ -11,6 +11,7 @@
 
 #include "read/limits.hpp"
 #include "read/names.hpp"
+#include "read/point_list.hpp"
 #include "read/text.hpp"
 
 namespace covrad::io::reading {
@@ -53,14 +54,20 @@ std::size_t most_exact_digits(const Instance& instance) {
   if (instance.points.empty()) return exact_digits_per_digit * (Number::max_digits + Number::max_exponent);
   std::size_t longest = 0;
   const Numbers default_weight{instance.default_weight};
-  for (const Numbers* numbers : {&instance.points.x(), &instance.points.y(), &instance.weights, &default_weight}) {
+  std::vector<const Numbers*> lists{&instance.weights, &default_weight};
+  for (const Points* points : {&instance.points, &instance.ball}) {
+    for (std::size_t axis = 0; axis < points->dimension(); ++axis) lists.push_back(&points->column(axis));
+  }
+  for (const Numbers* numbers : lists) {
     for (const Number& number : *numbers) {
       const Rational value = number.rational();
       longest =
           std::max({longest, mpz_sizeinbase(value.get_num_mpz_t(), 10), mpz_sizeinbase(value.get_den_mpz_t(), 10)});
     }
   }
-  return std::max(least_exact_digits, exact_digits_per_digit * longest);
+  // The determinators have (d + 1)² numbers, each of which adds a bounded degree. This grows faster.
+  const std::size_t dimension = std::max<std::size_t>(instance.points.dimension(), 2);
+  return std::max(least_exact_digits, exact_digits_per_digit * longest * (dimension * (dimension - 1) / 2));
 }
 
 /// An integer or a fraction here may be far longer than a Number.
@@ -95,18 +102,57 @@ Surd read_surd(JsonReader& json, const Instance& instance) {
   return {a, b, d};
 }
 
+void check_center_dimension(JsonReader start, std::size_t count, const Instance& instance) {
+  if (instance.points.empty() || count == instance.points.dimension()) return;
+  start.fail(fmt::format("the center has {}, but the points have {}", count_of_coordinates(count),
+                         instance.points.dimension()));
+}
+
+Numbers read_center(JsonReader& json, const Instance& instance) {
+  const JsonReader start = json;
+  std::vector<Number> center;
+  json.point("the center", center);
+  check_center_dimension(start, center.size(), instance);
+  return Numbers(center);
+}
+
+Position read_exact_center(JsonReader& json, const Instance& instance) {
+  JsonReader start = json;
+  Position center;
+  json.items("the exact center", [&] {
+    if (center.size() == Instance::max_center_dimension) {
+      start.fail(fmt::format("the exact center has more than {} coordinates", center.size()));
+    }
+    center.push_back(read_surd(json, instance));
+  });
+  if (center.empty()) start.fail("the exact center has no coordinates");
+  check_center_dimension(start, center.size(), instance);
+  return center;
+}
+
 void read_exact(Source& source, JsonReader& json, const Instance& instance, Claim& claim) {
+  const JsonReader start = json;
   Members exact(json, "\"exact\"");
   if (JsonReader* value = exact.find("radius_squared")) claim.exact_radius_squared = read_surd(*value, instance);
+  JsonReader* list = exact.find("center");
+  if (list != nullptr && list->peek() != '[') list = nullptr;
+  if (list != nullptr) claim.set_exact_position(read_exact_center(*list, instance));
   if (exact.find("x") != nullptr || exact.find("y") != nullptr) {
-    claim.exact_center = Location{read_surd(exact.at("x"), instance), read_surd(exact.at("y"), instance)};
+    const Position center{read_surd(exact.at("x"), instance), read_surd(exact.at("y"), instance)};
+    check_center_dimension(start, center.size(), instance);
+    if (claim.exact_position().value_or(center) != center)
+      source.warn("\"exact\" has a center other than its x and y, which are judged");
+    claim.set_exact_position(center);
   }
-  if (!exact.keys().empty() && !claim.exact_radius_squared && !claim.exact_center) {
-    exact.fail("has none of radius_squared, x and y");
+  if (!exact.keys().empty() && !claim.exact_radius_squared && !claim.exact_position()) {
+    exact.fail("has none of radius_squared, center, x and y");
   }
   std::vector<std::string> others = exact.keys();
-  std::erase_if(others, [](const std::string& key) { return is_one_of(key, {"radius_squared", "x", "y"}); });
-  if (!others.empty()) source.warn(list_names(others) + " is ignored; \"exact\" has radius_squared, x and y");
+  std::erase_if(others, [&](const std::string& key) {
+    return is_one_of(key, {"radius_squared", "x", "y"}) || (list != nullptr && is_one_of(key, {"center", "centre"}));
+  });
+  if (!others.empty())
+    source.warn(list_names(others) + " is ignored; \"exact\" has radius_squared, and a list as center or x and y");
 }
 
 ClaimedAssignment read_claimed_assignment(JsonReader& json) {
@@ -160,7 +206,7 @@ std::string_view part_meant_by(const std::string& key, const Claim& claim) {
   const bool is_center = is_like("center", "center") || key.starts_with("centr") || role == Role::x ||
                          role == Role::y || role == Role::longitude || role == Role::latitude ||
                          is_one_of(key, {"c", "cx", "cy", "xy", "location", "position"});
-  if (is_center && !claim.center && !claim.exact_center) return "center";
+  if (is_center && !claim.position() && !claim.exact_position()) return "center";
   const bool is_assignment = is_like("assignment", "assign") || role == Role::weight || role == Role::speed ||
                              is_one_of(key, {"placement", "placements", "permutation", "allocation"});
   return is_assignment && !claim.assignment ? "assignment" : "";
@@ -179,12 +225,24 @@ void warn_of_claim_keys(Source& source, Members& members, const Claim& claim) {
   }
 }
 
-void warn_of_claim_metric(Source& source, JsonReader* json, Metric metric) {
+/// `l1.5` and `l3/2` are the same.
+bool names_metric_of(const std::string& name, const Instance& instance) {
+  if (name == metric_name(instance)) return true;
+  try {
+    Instance named;
+    set_metric(named, name);
+    return named.metric == instance.metric && (named.metric != Metric::lp || named.exponent == instance.exponent);
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+void warn_of_claim_metric(Source& source, JsonReader* json, const Instance& instance) {
   if (json == nullptr || json->peek() != '"') return;
   const std::string name = json->scalar("\"metric\"");
-  if (lower(trim(name)) == to_string(metric)) return;
+  if (names_metric_of(lower(trim(name)), instance)) return;
   source.warn(fmt::format("the claim's metric is {}, but it is judged under {} (see --metric)", quote(name),
-                          to_string(metric)));
+                          metric_name(instance)));
 }
 
 }  // namespace
@@ -204,11 +262,11 @@ Claim read_json_claim(Source& source, JsonReader& json, const Instance& instance
   if (JsonReader* exact = members.find("exact")) read_exact(source, *exact, instance, claim);
   read_rounded(members.find("radius"), claim.exact_radius_squared.has_value(),
                [&](JsonReader& value) { claim.radius = value.number("the radius"); });
-  read_rounded(members.find("center"), claim.exact_center.has_value(),
-               [&](JsonReader& value) { claim.center = value.point("the center"); });
+  read_rounded(members.find("center"), claim.exact_position().has_value(),
+               [&](JsonReader& value) { claim.set_position(read_center(value, instance)); });
   if (JsonReader* assignment = members.find("assignment")) claim.assignment = read_claimed_assignment(*assignment);
   warn_of_claim_keys(source, members, claim);
-  warn_of_claim_metric(source, members.find("metric"), instance.metric);
+  warn_of_claim_metric(source, members.find("metric"), instance);
   return claim;
 }
 

@@ -22,14 +22,24 @@ void read_numbered(JsonReader& json, std::string_view noun, std::size_t before, 
   }
 }
 
-Metric read_metric(JsonReader& json) {
-  JsonReader before = json;
-  const std::string name = json.scalar("\"metric\"");
-  try {
-    return parse_metric(lower(trim(name)));
-  } catch (const InputError& error) {
-    before.fail(fmt::format("{}, not {}", error.what(), quote(name)));
-  }
+/// Any other value under the key `ball` is a note of the user's.
+bool is_list_of_points(JsonReader json) {
+  if (json.peek() != '[') return false;
+  const char first = json.first_item().peek();
+  return first == '[' || first == '(' || first == '{';
+}
+
+Points read_json_ball(const Source& source, JsonReader& json) {
+  PointList points;
+  std::vector<Number> point;
+  json.items("\"ball\"", [&] {
+    read_numbered(json, "the ball's point", points.size(), [&] {
+      const char* place = json.place();
+      json.point("a point", point);
+      source.at(place, [&] { points.add(point); });
+    });
+  });
+  return points.take();
 }
 
 }  // namespace
@@ -50,8 +60,39 @@ void InstanceReader::read_points(JsonReader& json) {
   json.items("\"points\"", [&] { read_point(json); });
 }
 
+void InstanceReader::read_metric(JsonReader& json) {
+  const char* place = json.place();
+  const std::string written = json.scalar("\"metric\"");
+  const std::string name = lower(trim(written));
+  (name == to_string(Metric::polytope) ? polytope_ : other_metric_) = place;
+  try {
+    if (other_metric_ != nullptr) set_metric(instance_, name);
+  } catch (const InputError& error) {
+    source_.fail(place, fmt::format("\"metric\" is {}: {}", quote(written.substr(0, 100)),
+                                    name.size() > 100 ? "that is too long" : error.what()));
+  }
+}
+
+/// The JSON's own distance takes the place of the default.
+void InstanceReader::settle_metric() {
+  if (ball_ != nullptr && other_metric_ != nullptr) {
+    source_.fail(other_metric_, "\"metric\" and \"ball\" each give a distance; keep one of them");
+  }
+  if (polytope_ != nullptr && instance_.ball.empty()) source_.fail(polytope_, "the metric polytope needs a \"ball\"");
+  if (other_metric_ != nullptr) instance_.ball = {};
+  if (ball_ == nullptr) return;
+  instance_.metric = Metric::polytope;
+  instance_.exponent = {};
+}
+
 void InstanceReader::read_member(JsonReader& json, const std::string& key) {
-  if (!is_one_of(key, {"points", "weights", "metric", "default_weight"})) {
+  if (key == "ball" && is_list_of_points(json)) {
+    ball_ = json.place();
+    instance_.ball = read_json_ball(source_, json);
+  } else if (key == "ball") {
+    const char* place = json.place();
+    if (!json.skip().take_null()) source_.warn(place, "\"ball\" is ignored, since it is no list of points");
+  } else if (!is_one_of(key, {"points", "weights", "metric", "default_weight"})) {
     ignored_.push_back(key);
     if (JsonReader value = json.skip(); value.peek() == '[') {
       lists_.names.push_back(key);
@@ -60,7 +101,7 @@ void InstanceReader::read_member(JsonReader& json, const std::string& key) {
   } else if (!json.take_null()) {
     if (key == "points") read_points(json);
     if (key == "weights") instance_.weights = read_json_weights(json);
-    if (key == "metric") instance_.metric = read_metric(json);
+    if (key == "metric") read_metric(json);
     if (key == "default_weight") instance_.default_weight = read_json_weight(json, "the default weight");
   }
 }
@@ -92,17 +133,22 @@ void InstanceReader::warn_of_ignored() {
   for (const std::string& key : ignored_) {
     const bool may_be_weights = instance_.weights.empty() && (key.starts_with('w') || key.starts_with("speed"));
     const bool may_be_radii = is_radius_name(key) && std::ranges::count(lists_.names, key) > 0;
-    if (may_be_weights || may_be_radii || key.starts_with("default") || key.starts_with("metr")) suspect.push_back(key);
+    if (may_be_weights || may_be_radii || key.starts_with("default") || key.starts_with("metr") ||
+        is_one_of(key, {"balls", "unit_ball", "polytope", "exponent"}))
+      suspect.push_back(key);
   }
   if (suspect.empty()) return;
-  source_.warn(list_names(suspect) + " is ignored; an instance has points, weights, metric and default_weight");
+  source_.warn(list_names(suspect) + " is ignored; an instance has points, weights, metric, ball and default_weight");
 }
 
 Contents InstanceReader::finish() {
   Contents contents = points_.finish();
+  settle_metric();
   warn_of_ignored();
   InstanceFile& file = contents.file;
   file.instance.metric = instance_.metric;
+  file.instance.exponent = instance_.exponent;
+  file.instance.ball = std::move(instance_.ball);
   file.instance.default_weight = instance_.default_weight;
   const bool names_list = meaning_of(options_.weight_column).role == Role::weight;
   if (!file.columns.weight.empty() && (instance_.weights.empty() || !names_list)) {

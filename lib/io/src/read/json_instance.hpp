@@ -12,7 +12,7 @@ namespace covrad::io::reading {
 
 class InstanceReader {
  public:
-  /// `defaults` has the metric and the default weight, unless the JSON has its own.
+  /// `defaults` has the distance and the default weight, unless the JSON has its own.
   InstanceReader(Source& source, const ReadOptions& options, Instance defaults, bool may_project)
       : source_(source), options_(options), points_(source, options, may_project), instance_(std::move(defaults)) {}
 
@@ -29,6 +29,8 @@ class InstanceReader {
  private:
   void read_point(JsonReader& json);
   void read_points(JsonReader& json);
+  void read_metric(JsonReader& json);
+  void settle_metric();
   void warn_of_ignored();
 
   Source& source_;
@@ -37,6 +39,10 @@ class InstanceReader {
   std::size_t point_count_ = 0;
   /// All but the points.
   Instance instance_;
+  /// Where the JSON has a ball, and a metric that needs one or one that allows none.
+  const char* ball_ = nullptr;
+  const char* polytope_ = nullptr;
+  const char* other_metric_ = nullptr;
   std::vector<std::string> ignored_;
   /// The ignored members that are lists.
   Record lists_;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "read/columns.hpp"
@@ -31,12 +32,17 @@ void PointReader::choose_keys(const Record& first) {
   if (meaning_of(options.weight_column).role == Role::weight && !has_key(first, options.weight_column)) {
     options.weight_column.clear();
   }
-  const bool is_chosen = !options.x_column.empty() || !options.y_column.empty();
-  const bool has_x_and_y = has_key(first, "x") && has_key(first, "y");
-  is_plain_ = !may_project_ || !contents_.file.instance.points.empty() || (has_x_and_y && !is_chosen);
+  const std::size_t dimension = points_.dimension() != 0 ? points_.dimension() : has_key(first, "z") ? 3 : 2;
+  std::vector<std::string> axes;
+  while (axes.size() < dimension) axes.push_back(axis_name(axes.size(), dimension));
+  const bool is_chosen = !options.x_column.empty() || !options.y_column.empty() || !options.columns.empty();
+  const bool has_axes = std::ranges::all_of(axes, [&](const std::string& axis) { return has_key(first, axis); });
+  is_plain_ = !may_project_ || points_.size() > 0 || (has_axes && !is_chosen);
   if (is_plain_) {
-    refuse_column_options(source_, {.x_column = options.x_column, .y_column = options.y_column}, Format::json);
-    keys_ = {"x", "y", options.label_column, options.weight_column};
+    refuse_column_options(source_,
+                          {.x_column = options.x_column, .y_column = options.y_column, .columns = options.columns},
+                          Format::json);
+    keys_ = {.label = options.label_column, .weight = options.weight_column, .coordinates = std::move(axes)};
     if (!keys_->label.empty() && !has_key(first, keys_->label)) {
       source_.fail("the first point has no key " + quote(keys_->label) + " for --label-column");
     }
@@ -44,19 +50,21 @@ void PointReader::choose_keys(const Record& first) {
   }
   const ColumnChoice choice = choose_columns(source_, {.names = first.names, .width = first.names.size()}, options);
   const auto key = [&](std::optional<std::size_t> column) { return column ? first.names[*column] : ""; };
-  keys_ = {key(choice.pair.x), key(choice.pair.y), key(choice.label), key(choice.weight)};
+  keys_ = {.label = key(choice.label), .weight = key(choice.weight)};
+  for (const std::size_t column : choice.axes.columns) keys_->coordinates.push_back(key(column));
   contents_.is_lonlat = choice.is_lonlat;
 }
 
-Point PointReader::read_object(JsonReader& json) {
+void PointReader::read_object(JsonReader& json) {
   JsonReader start = json;
   // As deep as `geometry.location.lat`, and not as `geometry.viewport.northeast.lat`.
   constexpr int depth = 2;
   const Record record = read_record(json, "a point", depth);
   if (!keys_) choose_keys(record);
   survey_.see(record);
-  if (is_plain_ && has_key(record, "z"))
-    start.fail("a point has more than two coordinates, and covrad works in the plane");
+  if (is_plain_ && !options_.dimension && keys_->coordinates.size() < 3 && has_key(record, "z")) {
+    start.fail("a point has a z, and those before it have none");
+  }
   InstanceFile& file = contents_.file;
   if (!keys_->label.empty()) {
     file.labels.push_back(has_key(record, keys_->label) ? value_at(record, keys_->label, start).label() : "");
@@ -65,21 +73,24 @@ Point PointReader::read_object(JsonReader& json) {
     JsonReader weight = value_at(record, keys_->weight, start);
     file.instance.weights.push_back(read_json_weight(weight, "the weight"));
   }
-  return {value_at(record, keys_->x, start).number(spell_out_controls(keys_->x)),
-          value_at(record, keys_->y, start).number(spell_out_controls(keys_->y))};
+  point_.clear();
+  for (const std::string& key : keys_->coordinates)
+    point_.push_back(value_at(record, key, start).number(spell_out_controls(key)));
 }
 
 void PointReader::read(JsonReader& json) {
   const char* place = json.place();
   const bool is_object = json.peek() == '{';
   if (!is_object && !is_plain_) json.fail("a point has no keys, as those before it have");
-  contents_.file.instance.points.push_back(is_object ? read_object(json) : json.point("a point"));
+  is_object ? read_object(json) : json.point("a point", point_);
+  source_.at(place, [&] { points_.add(point_); });
   if (contents_.is_lonlat) contents_.places.push_back(place);
 }
 
 Contents PointReader::finish() {
   InstanceFile& file = contents_.file;
-  const std::size_t count = file.instance.points.size();
+  const std::size_t count = points_.size();
+  file.instance.points = points_.take();
   const Columns keys = keys_.value_or(Columns());
   const bool is_weight_list = keys.weight.empty() && meaning_of(options_.weight_column).role == Role::weight;
   refuse_column_options(
@@ -87,11 +98,16 @@ Contents PointReader::finish() {
       {.x_column = keys_ ? "" : options_.x_column,
        .y_column = keys_ ? "" : options_.y_column,
        .label_column = file.labels.size() == count ? "" : options_.label_column,
-       .weight_column = is_weight_list || file.instance.weights.size() == count ? "" : options_.weight_column},
+       .weight_column = is_weight_list || file.instance.weights.size() == count ? "" : options_.weight_column,
+       .columns = keys_ ? std::vector<std::string>() : options_.columns},
       Format::json);
-  file.columns = {is_plain_ ? "" : spell_out_controls(keys.x), is_plain_ ? "" : spell_out_controls(keys.y),
-                  spell_out_controls(keys.label), spell_out_controls(keys.weight)};
-  survey_.warn_of_unread(source_, "key", file.columns);
+  Columns& read = file.columns;
+  read = {.label = spell_out_controls(keys.label), .weight = spell_out_controls(keys.weight)};
+  for (const std::string& key : keys.coordinates) read.coordinates.push_back(spell_out_controls(key));
+  survey_.warn_of_unread(source_, "key", read, file.instance.points.dimension());
+  if (is_plain_) read.coordinates.clear();
+  if (!read.coordinates.empty()) read.x = read.coordinates[0];
+  if (read.coordinates.size() > 1) read.y = read.coordinates[1];
   return std::move(contents_);
 }
 

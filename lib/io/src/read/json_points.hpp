@@ -1,8 +1,9 @@
-// The points of a JSON instance: pairs, or objects whose keys are chosen as a table's columns are.
+// The points of a JSON instance: lists of numbers, or objects whose keys are chosen as a table's columns are.
 #pragma once
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "read/formats.hpp"
 #include "read/json_record.hpp"
@@ -11,7 +12,7 @@ namespace covrad::io::reading {
 
 class PointReader {
  public:
-  /// Without `may_project`, an object must have the keys x and y.
+  /// Without `may_project`, an object must have the keys x and y, and perhaps z.
   PointReader(Source& source, const ReadOptions& options, bool may_project)
       : source_(source), options_(options), may_project_(may_project) {}
 
@@ -23,15 +24,18 @@ class PointReader {
 
  private:
   void choose_keys(const Record& first);
-  Point read_object(JsonReader& json);
+  void read_object(JsonReader& json);
 
   Source& source_;
   const ReadOptions& options_;
   bool may_project_;
   Contents contents_{.file = {.format = Format::json}, .is_lonlat = options_.coordinates == Coordinates::lonlat};
-  /// Set by the first object. Those that are not read are empty.
+  PointList points_{options_.dimension};
+  /// The point being read.
+  std::vector<Number> point_;
+  /// Set by the first object. Those that are not read are empty, and so are `x` and `y`.
   std::optional<Columns> keys_;
-  /// The keys are x and y, so that pairs may stand among the objects.
+  /// The keys are x, y and so on, so that lists may stand among the objects.
   bool is_plain_ = true;
   KeySurvey survey_;
 };

@@ -1,31 +1,38 @@
 #include "read/json_record.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
+
 #include "read/columns.hpp"
 #include "read/limits.hpp"
+#include "read/names.hpp"
+#include "read/text.hpp"
 
 namespace covrad::io::reading {
 namespace {
 
-/// The items of a list of two get the names that the options have for the two numbers in a table's cell.
-void add_pair(JsonReader list, const std::string& name, Record& record) {
+/// The items of a list that may be a point get names as the options have them for the numbers in a table's cell.
+void add_items(JsonReader list, const std::string& name, Record& record) {
   std::vector<JsonReader> items;
   list.items(name, [&] {
     const JsonReader item = list.skip();
-    if (items.size() <= 2) items.push_back(item);
+    if (items.size() <= Instance::max_center_dimension) items.push_back(item);
   });
-  if (items.size() != 2) return;
-  record.names.insert(record.names.end(), {name + ":1", name + ":2"});
+  if (items.size() < 2 || items.size() > Instance::max_center_dimension) return;
+  for (std::size_t i = 1; i <= items.size(); ++i) record.names.push_back(fmt::format("{}:{}", name, i));
   record.values.insert(record.values.end(), items.begin(), items.end());
 }
 
 void add_members(JsonReader& json, std::string_view what, const std::string& prefix, int depth, Record& record) {
   // Each key inside repeats the name, which must not fill the memory.
   constexpr std::size_t longest_prefix = 40;
+  constexpr std::size_t longest_listed_key = 1000;
   json.raw_members(what, [&](const std::string& key) {
     if (depth > 0 && key.size() <= longest_prefix && record.names.size() < max_json_keys && json.peek() == '{') {
       add_members(json, what, prefix + key + '.', depth - 1, record);
     } else {
-      if (depth > 0 && json.peek() == '[') add_pair(json, prefix + key, record);
+      if (depth > 0 && json.peek() == '[' && key.size() <= longest_listed_key) add_items(json, prefix + key, record);
       record.names.push_back(prefix + key);
       record.values.push_back(json.skip());
     }
@@ -46,12 +53,14 @@ void KeySurvey::see(const Record& record) {
   keys_.insert(last_.begin(), last_.end());
 }
 
-void KeySurvey::warn_of_unread(Source& source, std::string_view noun, const Columns& read) const {
+void KeySurvey::warn_of_unread(Source& source, std::string_view noun, const Columns& read,
+                               std::size_t dimension) const {
   std::vector<std::string> unread;
   for (const std::string& key : keys_) {
-    if (!is_one_of(spell_out_controls(key), {read.x, read.y, read.label, read.weight})) unread.push_back(key);
+    const std::string name = spell_out_controls(key);
+    if (name != read.label && name != read.weight && find_name(read.coordinates, name).empty()) unread.push_back(key);
   }
-  reading::warn_of_unread(source, noun, unread, !read.weight.empty());
+  reading::warn_of_unread(source, noun, unread, !read.weight.empty(), dimension);
 }
 
 }  // namespace covrad::io::reading

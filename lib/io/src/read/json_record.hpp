@@ -18,7 +18,7 @@ struct Record {
 };
 
 /// The members of objects inside it, down to `depth` levels, get names such as `location.lat`, and the
-/// items of pairs there such as `center:1`.
+/// items of points there such as `center:1`.
 Record read_record(JsonReader& json, std::string_view what, int depth = 0);
 
 /// The keys that a file's records have.
@@ -26,7 +26,7 @@ class KeySurvey {
  public:
   void see(const Record& record);
   /// Warns of those that seem to matter but are not among the columns that were read.
-  void warn_of_unread(Source& source, std::string_view noun, const Columns& read) const;
+  void warn_of_unread(Source& source, std::string_view noun, const Columns& read, std::size_t dimension) const;
 
  private:
   std::vector<std::string> last_;

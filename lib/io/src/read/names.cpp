@@ -154,13 +154,19 @@ bool has_axes(const std::vector<Meaning>& meanings) {
   return std::ranges::any_of(named_axes, [&](const Axes& axes) { return has(axes.x) && has(axes.y); });
 }
 
+/// Beside z and another column of weights, as in an assignment's table, `w` is the fourth coordinate.
+void spare_fourth_axis(const std::vector<std::string>& names, std::vector<Meaning>& meanings) {
+  if (find_role(meanings, Role::weight).size() < 2 || find_name(names, "z").empty()) return;
+  for (const std::size_t column : find_name(names, "w")) meanings[column] = {};
+}
+
 }  // namespace
 
 Meaning meaning_of(std::string_view name) {
   const Meaning outer = meaning_of_words(without_unit(name));
-  const bool is_axis =
+  const bool is_planar =
       outer.role == Role::x || outer.role == Role::y || outer.role == Role::easting || outer.role == Role::northing;
-  if (!is_axis && outer.role != Role::none) return {role_in_unit(outer.role, name), outer.plain};
+  if (!is_planar && outer.role != Role::none) return {role_in_unit(outer.role, name), outer.plain};
   // The brackets of `X (longitude)` say more than the name.
   const Meaning inner = meaning_of_words(unit_of(name));
   const bool is_angle = inner.plain && (inner.role == Role::longitude || inner.role == Role::latitude);
@@ -170,6 +176,7 @@ Meaning meaning_of(std::string_view name) {
 std::vector<Meaning> meanings_of(const std::vector<std::string>& names) {
   std::vector<Meaning> meanings(names.size());
   std::ranges::transform(names, meanings.begin(), meaning_of);
+  spare_fourth_axis(names, meanings);
   if (has_axes(meanings)) return meanings;
   std::vector<Meaning> likely = meanings;
   for (std::size_t i = 0; i < names.size(); ++i) {
@@ -177,6 +184,26 @@ std::vector<Meaning> meanings_of(const std::vector<std::string>& names) {
   }
   find_twin_angles(names, likely);
   return has_axes(likely) ? likely : meanings;
+}
+
+std::vector<std::size_t> numbered_axes(const std::vector<std::string>& names) {
+  std::map<std::string, std::size_t> columns;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    std::string name = lower(without_unit(names[i]).substr(0, longest_name));
+    std::erase_if(name, [](char c) { return contains(" _.", c); });
+    if (!columns.emplace(name, i).second && name.starts_with('x')) return {};
+  }
+  // `x1, y1, x2, y2` are two points.
+  if (columns.contains("y1")) return {};
+  std::vector<std::size_t> axes;
+  for (const std::string stem : {"x", "coord", "dim", "axis"}) {
+    const auto name = [&](std::size_t number) { return stem + std::to_string(number); };
+    for (std::size_t number = columns.contains(name(0)) ? 0 : 1; columns.contains(name(number)); ++number) {
+      axes.push_back(columns.at(name(number)));
+    }
+    if (!axes.empty()) break;
+  }
+  return axes;
 }
 
 bool is_radius_name(std::string_view name) {

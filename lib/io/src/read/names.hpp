@@ -12,6 +12,9 @@ namespace covrad::io::reading {
 
 enum class Role { none, x, y, easting, northing, longitude, latitude, z, name, id, point, weight, speed };
 
+/// Whether it is the role of a coordinate.
+constexpr bool is_axis(Role role) { return role >= Role::x && role <= Role::z; }
+
 struct Meaning {
   Role role = Role::none;
   /// The name says nothing else but a unit or the like, as `Lat (deg)` does and `stop_lat` does not.
@@ -29,6 +32,9 @@ struct Axes {
 
 constexpr std::array<Axes, 3> named_axes{
     {{Role::x, Role::y}, {Role::easting, Role::northing}, {Role::longitude, Role::latitude}}};
+
+/// The columns `x1`, `x2` and so on, or from `x0`, as far as they go.
+std::vector<std::size_t> numbered_axes(const std::vector<std::string>& names);
 
 /// Whether a name is that of a disc's size.
 bool is_radius_name(std::string_view name);

@@ -111,6 +111,12 @@ Number read_numeral(std::string_view text, const Notation& notation) {
   return {spelling->plain};
 }
 
+Number read_printed_numeral(std::string_view text) {
+  const auto is_plain = [](char c) { return is_digit(c) || c == '.' || c == '-'; };
+  if (!text.empty() && std::ranges::all_of(text, is_plain) && std::ranges::count(text, '.') <= 1) return {text};
+  return read_numeral(text, {.decimal_mark = last_mark(text) == ',' ? ',' : '.'});
+}
+
 bool is_numeral(std::string_view text) {
   text = bare_numeral(text);
   return spell(text, '.') || spell(text, ',');

@@ -22,6 +22,9 @@ struct Notation {
 /// that starts with the text, or else with "is empty".
 Number read_numeral(std::string_view text, const Notation& notation = {});
 
+/// The same for a number that a program has printed, where thousands are not grouped and so a comma marks decimals.
+Number read_printed_numeral(std::string_view text);
+
 /// Whether the text is a number in some notation.
 bool is_numeral(std::string_view text);
 

@@ -42,19 +42,21 @@ std::string_view take_quoted(std::string_view& rest) {
 /// Each method that returns a bool tells whether the text has this form so far.
 class PrintedReader {
  public:
-  explicit PrintedReader(const Source& source) : source_(source), rest_(source.text()) {}
+  PrintedReader(const Source& source, std::size_t dimension)
+      : source_(source), rest_(source.text()), points_(dimension) {}
 
   std::optional<Contents> read() {
     const std::string_view count = take_count();
     while (skip_space()) {
       if (!read_piece()) return std::nullopt;
     }
-    const std::size_t points = contents_.file.instance.points.size();
+    const std::size_t points = points_.size();
     if (points == 0 || !expected_.empty() || !name_.empty()) return std::nullopt;
     if (!count.empty() && count != std::to_string(points)) {
       source_.fail(count.data(), quote(count) + " seems to count the points, but there are " + std::to_string(points));
     }
     if (!has_labels_) contents_.file.labels = {};
+    contents_.file.instance.points = points_.take();
     return std::move(contents_);
   }
 
@@ -127,13 +129,15 @@ class PrintedReader {
     std::string_view inside = trim(rest_.substr(0, end));
     rest_.remove_prefix(end + 1);
     if (std::string_view after = inside; !take_quoted(after).empty() && take(after, ",")) label = take_quoted(inside);
-    if (has_word("point point2d pt vec2 vector2", lower(label))) label = {};
+    if (has_word(points_.dimension() == 2 ? "point point2d pt vec2 vector2" : "point point3d pt vec3 vector3",
+                 lower(label)))
+      label = {};
 
     // `y = [0, 8]` lists one coordinate of two points.
     if (has_word("y ys lat lats latitude latitudes", lower(label)) && (label != "Y" || closing != ')')) return false;
 
-    const std::vector<std::string_view> halves = parts_between(inside, ";");
-    if (closing == ')' && halves.size() == 2) return add(halves, label);
+    const std::vector<std::string_view> parts = parts_between(inside, ";");
+    if (closing == ')' && parts.size() == points_.dimension()) return add(parts, label);
     const std::vector<std::string_view> rows = parts_between(inside, ";\r\n");
     return !rows.empty() && std::ranges::all_of(rows, [&](std::string_view row) {
       return add(parts_between(row, ", \t"), rows.size() == 1 ? label : "");
@@ -141,23 +145,21 @@ class PrintedReader {
   }
 
   bool add(const std::vector<std::string_view>& numbers, std::string_view label) {
-    if (numbers.size() != 2 || !std::ranges::all_of(numbers, is_numeral)) return false;
-    const auto value = [](std::string_view text) {
-      return read_numeral(text, {.decimal_mark = last_mark(text) == ',' ? ',' : '.'});
-    };
-    InstanceFile& file = contents_.file;
+    if (numbers.size() != points_.dimension() || !std::ranges::all_of(numbers, is_numeral)) return false;
     source_.at(numbers[0].data(), [&] {
-      check_point_count(file.instance.points.size() + 1);
-      file.instance.points.push_back({value(numbers[0]), value(numbers[1])});
+      std::vector<Number> point(numbers.size());
+      std::ranges::transform(numbers, point.begin(), read_printed_numeral);
+      points_.add(point);
     });
     contents_.places.push_back(numbers[0].data());
-    file.labels.push_back(label);
+    contents_.file.labels.push_back(label);
     has_labels_ = has_labels_ || !label.empty();
     return true;
   }
 
   const Source& source_;
   std::string_view rest_;
+  PointList points_;
   Contents contents_{.file = {.format = Format::json}};
   /// The closing brackets that are due, the innermost last.
   std::string expected_;
@@ -183,9 +185,10 @@ bool starts_as_wkt(std::string_view text) {
 
 std::optional<Contents> read_printed_points(const Source& source, const ReadOptions& options) {
   // These options are about tables.
-  const bool is_table = !options.x_column.empty() || !options.delimiter.empty() || options.skip_lines;
+  const bool is_table =
+      !options.x_column.empty() || !options.columns.empty() || !options.delimiter.empty() || options.skip_lines;
   if (is_table || starts_as_wkt(source.text())) return std::nullopt;
-  std::optional<Contents> contents = PrintedReader(source).read();
+  std::optional<Contents> contents = PrintedReader(source, options.dimension.value_or(2)).read();
   if (contents) {
     refuse_column_options(source, options, Format::json);
     contents->is_lonlat = options.coordinates == Coordinates::lonlat;

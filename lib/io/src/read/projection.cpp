@@ -134,7 +134,21 @@ bool may_be_lonlat(const Point& point) { return is_on_earth(place_of(point)); }
 
 void project(Source& source, Contents& contents, unsigned threads) {
   InstanceFile& file = contents.file;
-  file.lonlat = std::exchange(file.instance.points, {});
+  const std::size_t dimension = file.instance.points.dimension();
+  if (dimension != 2 && dimension != 3) {
+    source.fail(
+        fmt::format("points in degrees have a longitude, a latitude and perhaps a height, not {}; to take them as they "
+                    "are, use --planar",
+                    count_of_coordinates(dimension)));
+  }
+  std::vector<Numbers> columns(dimension);
+  if (dimension == 2) {
+    file.lonlat = std::exchange(file.instance.points, {});
+  } else {
+    file.lonlat = Points(file.instance.points.x(), file.instance.points.y());
+    columns.back() = file.instance.points.column(2);
+    source.warn("the third coordinate is taken as a height in metres above the flat map of the projected degrees");
+  }
   const Points& degrees = file.lonlat;
   for (std::size_t i = 0; i < degrees.size(); ++i) {
     if (may_be_lonlat(degrees[i])) continue;
@@ -147,7 +161,7 @@ void project(Source& source, Contents& contents, unsigned threads) {
   const LonLat origin = find_origin(degrees);
   constexpr std::size_t piece_size = 4096;
   double least_scale = 1;
-  file.instance.points.reserve(degrees.size());
+  for (Numbers& column : columns) column.reserve(degrees.size());
   for_each_piece((degrees.size() + piece_size - 1) / piece_size, threads, [&](std::size_t piece) -> Collect {
     std::vector<Projected> some;
     for (std::size_t i = piece * piece_size; i < std::min((piece + 1) * piece_size, degrees.size()); ++i) {
@@ -156,10 +170,12 @@ void project(Source& source, Contents& contents, unsigned threads) {
     return [&, results = std::move(some)] {
       for (const Projected& projected : results) {
         least_scale = std::min(least_scale, projected.true_scale);
-        file.instance.points.push_back(projected.point);
+        columns[0].push_back(projected.point.x);
+        columns[1].push_back(projected.point.y);
       }
     };
   });
+  file.instance.points = Points::from_columns(std::move(columns));
   check_distortion(source, contents, least_scale);
   file.projection = {.origin = origin, .unit = "0.001", .distortion = 1 / least_scale - 1};
 }

@@ -6,6 +6,8 @@ namespace covrad::io::reading {
 
 Source::Source(std::string_view text, std::string_view name) : text_(text), name_(spell_out_controls(name)) {}
 
+bool Source::has_extension(std::string_view extension) const { return lower(name_).ends_with(extension); }
+
 void Source::fail(std::string_view cause) const { fail(nullptr, cause); }
 
 void Source::fail(const char* place, std::string_view cause) const { throw InputError(message(place, cause)); }

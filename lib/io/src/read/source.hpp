@@ -16,6 +16,8 @@ class Source {
   Source(std::string_view text, std::string_view name);
 
   [[nodiscard]] std::string_view text() const { return text_; }
+  /// Whether the name ends so, in any letter case.
+  [[nodiscard]] bool has_extension(std::string_view extension) const;
 
   [[noreturn]] void fail(std::string_view cause) const;
   [[noreturn]] void fail(const char* place, std::string_view cause) const;

@@ -30,9 +30,10 @@ Notation find_notation(Source& source, const TableStructure& structure, const Co
     return survey.decimal_mark() == 0 || (!survey.grouped() && (both_signs || survey.may_be_grouped()));
   };
   for (Row row; is_open() && reader.next(row);) {
-    if (row.commented && !is_commented_point(row, structure, columns.pair)) continue;
-    survey.see(columns.pair.x_text(row), columns.is_lonlat);
-    survey.see(columns.pair.y_text(row), columns.is_lonlat);
+    if (row.commented && !is_commented_point(row, structure, columns.axes)) continue;
+    for (std::size_t axis = 0; axis < columns.axes.size(); ++axis) {
+      survey.see(columns.axes.text(row, axis), columns.is_lonlat && axis < 2);
+    }
     if (columns.weight) survey.see(row.field(*columns.weight));
   }
   if (const std::string_view doubtful = survey.doubtful_point();
@@ -46,14 +47,14 @@ Notation find_notation(Source& source, const TableStructure& structure, const Co
 
 /// Settles what `O` means in a longitude: by the E or the W beside it, or else by the language of the column's name.
 Hemispheres find_longitude_words(Source& source, const TableStructure& structure, const ColumnChoice& columns) {
-  const auto word_in = [&](const Row& row) { return hemisphere_word(columns.pair.x_text(row)); };
+  const auto word_in = [&](const Row& row) { return hemisphere_word(columns.axes.text(row, 0)); };
   if (!columns.is_lonlat || std::ranges::all_of(structure.rows, &std::string::empty, word_in)) return east_and_west;
   const char* first_o = nullptr;
   bool has_east = false;
   bool has_west = false;
   RowReader reader(source, structure.body, structure.delimiter);
   for (Row row; reader.next(row);) {
-    if (row.commented && !is_commented_point(row, structure, columns.pair)) continue;
+    if (row.commented && !is_commented_point(row, structure, columns.axes)) continue;
     const std::string word = word_in(row);
     if (word == "o" && first_o == nullptr) first_o = row.text.data();
     has_east = has_east || word == "e";
@@ -61,7 +62,7 @@ Hemispheres find_longitude_words(Source& source, const TableStructure& structure
   }
   if (first_o == nullptr || (has_east && has_west)) return east_and_west;
   if (has_east || has_west) return has_west ? ost_and_west : est_and_ouest;
-  const std::string name = lower(column_name(structure, columns.pair.x));
+  const std::string name = lower(column_name(structure, columns.axes[0]));
   const bool is_east = name.find("nge") != std::string::npos || name.find("lengte") != std::string::npos;
   source.warn(first_o, is_east ? "O is read as east (Ost); if it is west, write W"
                                : "O is read as west (ouest, oeste); if it is east, write E");
@@ -104,19 +105,19 @@ void warn_of_counts(Source& source, const TableStructure& structure, const Row& 
 bool is_count_line(const Row& row) { return row.fields.size() == 1 && is_digits(unquote(row.fields.front())); }
 
 /// Whether a row above the table may be one of its points.
-bool resembles_point(const Row& row, const TableStructure& structure, const ColumnPair& pair) {
-  const std::string_view x = pair.x_text(row);
-  const std::string_view y = pair.y_text(row);
-  if (pair.is_wkt()) return contains(x, '(') && resembles_numeral(x.substr(x.rfind('(') + 1));
-  if (!structure.names.empty()) return is_numeral(x) && is_numeral(y) && !row_length(structure).is_short(row);
+bool resembles_point(const Row& row, const TableStructure& structure, const AxisColumns& axes) {
+  const std::string_view x = axes.text(row, 0);
+  if (axes.is_wkt()) return contains(x, '(') && resembles_numeral(x.substr(x.rfind('(') + 1));
+  if (!structure.names.empty())
+    return axes.count(row, is_numeral) == axes.size() && !row_length(structure).is_short(row);
   const bool has_words = std::ranges::any_of(row.text, is_letter);
   if (!has_words) return std::ranges::any_of(row.text, is_digit);
   const bool fits = row.fields.size() <= structure.width && (row.fields.size() > 1 || is_numeral(x));
-  return fits && (resembles_numeral(x) || resembles_numeral(y));
+  return fits && axes.count(row, resembles_numeral) > 0;
 }
 
 /// No point may be lost among the titles, and a count there must be right.
-void check_preamble(Source& source, const TableStructure& structure, const ColumnPair& pair, std::size_t points) {
+void check_preamble(Source& source, const TableStructure& structure, const AxisColumns& axes, std::size_t points) {
   for (const Row& row : structure.preamble) {
     const char* place = row.text.data();
     const std::string shown = quote(trim(row.text));
@@ -124,11 +125,13 @@ void check_preamble(Source& source, const TableStructure& structure, const Colum
       const std::string count = unquote(row.fields.front());
       if (count.size() < 19 && std::stoull(count) == points) continue;
       // Qhull writes the dimension above the count.
-      if (count == "2" && &row != &structure.preamble.back() && is_count_line(structure.preamble.back())) continue;
+      if (count == std::to_string(axes.size()) && &row != &structure.preamble.back() &&
+          is_count_line(structure.preamble.back()))
+        continue;
       const std::string cause = fmt::format("{} seems to count the points, but there are {}", quote(count), points);
       if (structure.names.empty()) source.fail(place, cause + "; if it is a title, use --skip-lines");
       source.warn(place, cause);
-    } else if (resembles_point(row, structure, pair)) {
+    } else if (resembles_point(row, structure, axes)) {
       source.fail(place, shown +
                              (structure.names.empty() ? " is not a point" : " seems to be a point above the header") +
                              "; if it is a title, use --skip-lines");
@@ -139,12 +142,12 @@ void check_preamble(Source& source, const TableStructure& structure, const Colum
 }
 
 /// `0,1` stands out as a header if it lacks the label, or the decimals, that the rows below it have.
-void warn_of_numbered_header(Source& source, const TableStructure& structure, const ColumnPair& pair) {
+void warn_of_numbered_header(Source& source, const TableStructure& structure, const AxisColumns& axes) {
   if (!structure.names.empty() || structure.rows.size() < 2 || !numbers_columns(structure.rows.front())) return;
   const Row& first = structure.rows.front();
   const bool lacks_label = unquote(first.field(0)).empty() && !unquote(structure.rows[1].field(0)).empty();
   const bool lacks_decimals = std::all_of(structure.rows.begin() + 1, structure.rows.end(), [&](const Row& row) {
-    return last_mark(row.field(pair.x)) != 0 && last_mark(row.field(pair.y)) != 0;
+    return std::ranges::all_of(axes.columns, [&](std::size_t column) { return last_mark(row.field(column)) != 0; });
   });
   if (!lacks_label && !lacks_decimals) return;
   source.warn(first.text.data(),
@@ -159,7 +162,7 @@ void warn_of_values(Source& source, const TableValues& values) {
     source.warn(values.point_in_comment, "this is skipped as a comment; if it is a point, put its label in quotes");
   }
   if (values.point_with_z != nullptr) {
-    source.warn(values.point_with_z, "the z coordinate is ignored: distances are measured in the plane");
+    source.warn(values.point_with_z, ignored_z);
   }
   const std::string_view last = values.labels[values.labels.size() - 1];
   if (is_total(last)) {
@@ -169,7 +172,8 @@ void warn_of_values(Source& source, const TableValues& values) {
 
 /// Of a list in a form that is not known, two numbers may be left as fields.
 void warn_of_lone_row(Source& source, const TableStructure& structure, const ReadOptions& options) {
-  if (!structure.names.empty() || structure.rows.size() != 1 || structure.width <= 3 || !options.x_column.empty())
+  if (!structure.names.empty() || structure.rows.size() != 1 || structure.width <= 3 || !options.x_column.empty() ||
+      structure.width <= options.dimension || !options.columns.empty())
     return;
   const std::string_view text = structure.rows.front().text;
   source.warn(text.data(), quote(trim(text)) + " is read as one point; a table has a row for each");
@@ -177,11 +181,10 @@ void warn_of_lone_row(Source& source, const TableStructure& structure, const Rea
 
 void warn_of_unread_columns(Source& source, std::vector<std::string> names, const ColumnChoice& columns) {
   if (names.empty()) return;
-  for (const auto read :
-       {std::optional(columns.pair.x), std::optional(columns.pair.y), columns.label, columns.weight}) {
-    if (read) names[*read].clear();
+  for (std::size_t column = 0; column < names.size(); ++column) {
+    if (columns.reads(column)) names[column].clear();
   }
-  warn_of_unread(source, "column", names, columns.weight.has_value());
+  warn_of_unread(source, "column", names, columns.weight.has_value(), columns.axes.size());
 }
 
 /// Only WKT and GeoJSON state a system in a form that is read.
@@ -189,7 +192,7 @@ void warn_of_system_column(Source& source, const TableStructure& structure, cons
                            const ReadOptions& options) {
   const auto name = std::ranges::find_if(
       structure.names, [](const std::string& n) { return has_word("srid epsg crs srs wkid", lower(n)); });
-  if (name == structure.names.end() || columns.is_lonlat || columns.pair.is_wkt() ||
+  if (name == structure.names.end() || columns.is_lonlat || columns.axes.is_wkt() ||
       options.coordinates != Coordinates::detect)
     return;
   source.warn("the column " + quote(*name) +
@@ -206,22 +209,21 @@ Contents read_table(Source& source, const ReadOptions& options) {
   const Notation notation = find_notation(source, structure, columns, options.decimal_mark);
   const Hemispheres longitudes = find_longitude_words(source, structure, columns);
   TableValues values = read_values(source, structure, columns, notation, longitudes, options.threads);
+  const std::size_t count = values.coordinates.front().size();
   warn_of_unread_columns(source, structure.names, columns);
-  if (counts != nullptr) warn_of_counts(source, structure, *counts, values.x.size() - 1);
-  check_preamble(source, structure, columns.pair, values.x.size());
-  warn_of_numbered_header(source, structure, columns.pair);
+  if (counts != nullptr) warn_of_counts(source, structure, *counts, count - 1);
+  check_preamble(source, structure, columns.axes, count);
+  warn_of_numbered_header(source, structure, columns.axes);
   warn_of_values(source, values);
   warn_of_lone_row(source, structure, options);
   warn_of_system_column(source, structure, columns, options);
 
   Contents contents{.is_lonlat = columns.is_lonlat, .places = std::move(values.places)};
   InstanceFile& file = contents.file;
-  file.instance.points = Points(std::move(values.x), std::move(values.y));
+  file.instance.points = Points::from_columns(std::move(values.coordinates));
   file.instance.weights = std::move(values.weights);
   file.labels = std::move(values.labels);
-  file.columns = {column_name(structure, columns.pair.x), column_name(structure, columns.pair.y),
-                  columns.label ? column_name(structure, *columns.label) : "",
-                  columns.weight ? column_name(structure, *columns.weight) : ""};
+  file.columns = names_of(structure, columns);
   values.systems.apply(source, options.coordinates, contents);
   return contents;
 }

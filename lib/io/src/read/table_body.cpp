@@ -17,9 +17,9 @@ bool is_coordinate_field(std::string_view field) {
 }
 
 /// Whether a comment has coordinates in their columns, and its mark in another.
-bool has_shape_of_point(const Row& row, const TableStructure& structure, const ColumnPair& pair) {
-  return pair.x > 0 && pair.y > 0 && (structure.delimiter != blank_delimiter || row.fields.size() == structure.width) &&
-         is_coordinate_field(row.field(pair.x)) && is_coordinate_field(row.field(pair.y));
+bool has_shape_of_point(const Row& row, const TableStructure& structure, const AxisColumns& axes) {
+  return !axes.contains(0) && (structure.delimiter != blank_delimiter || row.fields.size() == structure.width) &&
+         std::ranges::all_of(axes.columns, [&](std::size_t column) { return is_coordinate_field(row.field(column)); });
 }
 
 void require_pair(std::string_view field) {
@@ -38,14 +38,14 @@ class ValueReader {
         notation_(notation),
         longitudes_(longitudes),
         length_(row_length(structure)),
-        plain_(notation.decimal_mark == '.' && columns.pair.cell == Cell::number) {}
+        plain_(notation.decimal_mark == '.' && columns.axes.cell == Cell::number) {}
 
   void read(std::string_view piece, TableValues& values) {
     RowReader reader(source_, piece, structure_.delimiter);
     for (Row row; reader.next(row);) {
       if (row.commented) {
-        if (!is_commented_point(row, structure_, columns_.pair)) {
-          if (values.point_in_comment == nullptr && has_shape_of_point(row, structure_, columns_.pair)) {
+        if (!is_commented_point(row, structure_, columns_.axes)) {
+          if (values.point_in_comment == nullptr && has_shape_of_point(row, structure_, columns_.axes)) {
             values.point_in_comment = row.text.data();
           }
           continue;
@@ -70,47 +70,44 @@ class ValueReader {
     }
   }
 
-  [[nodiscard]] Number read_coordinate(std::string_view field, const Hemispheres& hemispheres) const {
-    return columns_.is_lonlat ? read_degrees(field, notation_, hemispheres) : read_numeral(field, notation_);
+  [[nodiscard]] Number read_any_coordinate(const Row& row, std::size_t axis) const {
+    const AxisColumns& axes = columns_.axes;
+    if (axes.cell != Cell::number && axis == 0) read_field(row.field(axes[0]), axes[0], "the point", require_pair);
+    return read_field(axes.text(row, axis), axes[axis], axis_name(axis, axes.size()), [&](std::string_view field) {
+      if (!columns_.is_lonlat || axis >= 2) return read_numeral(field, notation_);
+      return read_degrees(field, notation_, axis == 0 ? longitudes_ : north_and_south);
+    });
   }
 
-  Point read_point(const Row& row, TableValues& values) {
-    const ColumnPair& pair = columns_.pair;
-    if (!pair.is_wkt()) {
-      if (pair.cell != Cell::number) read_field(row.field(pair.x), pair.x, "the point", require_pair);
-      return {read_field(pair.x_text(row), pair.x, "x",
-                         [&](std::string_view field) { return read_coordinate(field, longitudes_); }),
-              read_field(pair.y_text(row), pair.y, "y",
-                         [&](std::string_view field) { return read_coordinate(field, north_and_south); })};
-    }
-    const WktPoint wkt = read_field(row.field(pair.x), pair.x, "the point", read_wkt_point);
-    if (wkt.has_z && values.point_with_z == nullptr) values.point_with_z = row.text.data();
-    values.systems.see(wkt.system, row.text.data());
-    return wkt.point;
-  }
-
-  /// The quick way, for two numbers that Number reads as they are. Returns false, and adds nothing, for any others.
-  bool add_plain_point(const Row& row, TableValues& values) {
-    if (!plain_) return false;
+  /// The quick way is for numbers that Number reads as they are.
+  Number read_coordinate(const Row& row, std::size_t axis) {
     try {
-      const Number x(row.field(columns_.pair.x));
-      const Number y(row.field(columns_.pair.y));
-      values.x.push_back(x);
-      values.y.push_back(y);
+      if (plain_) return {row.field(columns_.axes[axis])};
     } catch (const InputError&) {
       // The rest of the piece takes the slower way.
       plain_ = false;
     }
-    return plain_;
+    return read_any_coordinate(row, axis);
+  }
+
+  void add_wkt_point(const Row& row, TableValues& values) const {
+    const std::size_t column = columns_.axes[0];
+    const std::size_t dimension = columns_.axes.size();
+    const WktPoint wkt = read_field(row.field(column), column, "the point",
+                                    [&](std::string_view field) { return read_wkt_point(field, dimension); });
+    if (wkt.has_z && dimension == 2 && values.point_with_z == nullptr) values.point_with_z = row.text.data();
+    values.systems.see(wkt.system, row.text.data());
+    for (std::size_t axis = 0; axis < dimension; ++axis) values.coordinates[axis].push_back(wkt.coordinates.at(axis));
   }
 
   void read_row(const Row& row, TableValues& values) {
-    if (!add_plain_point(row, values)) {
-      const Point point = read_point(row, values);
-      values.x.push_back(point.x);
-      values.y.push_back(point.y);
+    if (columns_.axes.is_wkt()) {
+      add_wkt_point(row, values);
+    } else {
+      std::size_t axis = 0;
+      for (Numbers& column : values.coordinates) column.push_back(read_coordinate(row, axis++));
     }
-    if (columns_.is_lonlat || columns_.pair.is_wkt()) values.places.push_back(row.text.data());
+    if (columns_.is_lonlat || columns_.axes.is_wkt()) values.places.push_back(row.text.data());
     if (columns_.weight) {
       const auto read = [&](std::string_view field) { return read_weight(field, notation_); };
       values.weights.push_back(read_field(row.field(*columns_.weight), *columns_.weight, "weight", read));
@@ -140,8 +137,8 @@ std::vector<std::string_view> cut_into_pieces(std::string_view body) {
 }
 
 /// At least the number of points. Throws InputError, before they are stored, if there are too many.
-std::size_t most_points(const Source& source, const TableStructure& structure) {
-  const std::size_t bound = std::min(count_line_ends(structure.body), structure.body.size() / 4) + 1;
+std::size_t most_points(const Source& source, const TableStructure& structure, std::size_t dimension) {
+  const std::size_t bound = std::min(count_line_ends(structure.body), structure.body.size() / 2 / dimension) + 1;
   if (bound <= Instance::max_points) return bound;
   std::size_t count = 0;
   RowReader reader(source, structure.body, structure.delimiter);
@@ -152,14 +149,14 @@ std::size_t most_points(const Source& source, const TableStructure& structure) {
 }
 
 void reserve_values(TableValues& values, std::size_t count, const ColumnChoice& columns) {
-  values.x.reserve(count);
-  values.y.reserve(count);
+  values.coordinates.resize(columns.axes.size());
+  for (Numbers& column : values.coordinates) column.reserve(count);
   if (columns.weight) values.weights.reserve(count);
 }
 
 void append_values(TableValues& all, const TableValues& more) {
-  all.x.append(more.x);
-  all.y.append(more.y);
+  for (std::size_t axis = 0; axis < all.coordinates.size(); ++axis)
+    all.coordinates[axis].append(more.coordinates[axis]);
   all.weights.append(more.weights);
   all.labels.append(more.labels);
   if (all.commented_point == nullptr) all.commented_point = more.commented_point;
@@ -171,9 +168,10 @@ void append_values(TableValues& all, const TableValues& more) {
 
 }  // namespace
 
-bool is_commented_point(const Row& row, const TableStructure& structure, const ColumnPair& pair) {
-  if (pair.x == 0 || pair.y == 0 || !has_marked_label(row) || row.fields.size() > structure.width) return false;
-  return is_coordinate_field(row.field(pair.x)) || is_coordinate_field(row.field(pair.y)) ||
+bool is_commented_point(const Row& row, const TableStructure& structure, const AxisColumns& axes) {
+  if (axes.contains(0) || !has_marked_label(row) || row.fields.size() > structure.width) return false;
+  return std::ranges::any_of(axes.columns,
+                             [&](std::size_t column) { return is_coordinate_field(row.field(column)); }) ||
          is_unfilled_row(row, structure.width, structure.delimiter);
 }
 
@@ -182,7 +180,7 @@ TableValues read_values(const Source& source, const TableStructure& structure, c
   const ValueReader reader(source, structure, columns, notation, longitudes);
   const std::vector<std::string_view> pieces = cut_into_pieces(structure.body);
   TableValues all;
-  const std::size_t count = most_points(source, structure);
+  const std::size_t count = most_points(source, structure, columns.axes.size());
   reserve_values(all, count, columns);
   if (pieces.size() == 1) {
     ValueReader{reader}.read(pieces.front(), all);

@@ -15,8 +15,8 @@ namespace covrad::io::reading {
 
 /// The values of some rows.
 struct TableValues {
-  Numbers x{};
-  Numbers y{};
+  /// One list for each axis.
+  std::vector<Numbers> coordinates{};
   Numbers weights{};
   Labels labels{};
   /// The first row that starts as a comment does but was read as a point, and the first WKT point with a z.
@@ -31,7 +31,7 @@ struct TableValues {
 };
 
 /// Whether a row that starts as a comment does is a point, with a label such as `#1`.
-bool is_commented_point(const Row& row, const TableStructure& structure, const ColumnPair& pair);
+bool is_commented_point(const Row& row, const TableStructure& structure, const AxisColumns& axes);
 
 /// Reads all rows, on several threads if there are many.
 TableValues read_values(const Source& source, const TableStructure& structure, const ColumnChoice& columns,

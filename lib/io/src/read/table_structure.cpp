@@ -18,8 +18,13 @@ namespace {
 
 std::size_t count_numerals(const Row& row) { return std::ranges::count_if(row.fields, is_numeral); }
 
-bool has_coordinates(const Row& row) {
-  return count_numerals(row) >= 2 || std::ranges::any_of(row.fields, is_wkt_point);
+/// `least` numbers make a point: two, or one on a line.
+bool has_coordinates(const Row& row, std::size_t least) {
+  return count_numerals(row) >= least || std::ranges::any_of(row.fields, is_wkt_point);
+}
+
+bool names_axes(const std::vector<std::string>& names, const ReadOptions& options) {
+  return !first_named_axes(names, options).empty();
 }
 
 /// A line of dashes or a row of units, as may stand under a header and above the row `below`.
@@ -70,7 +75,7 @@ std::vector<std::string> join_words(const Row& row, const Continues& continues) 
 std::vector<std::string> fitted_names(const Sample& sample, std::size_t header) {
   const Row& row = sample.rows[header];
   std::vector<std::string> names = header_names(row, sample.delimiter);
-  if (sample.delimiter != blank_delimiter || count_numerals(row) > 0 || !first_named_pair(names, {})) return names;
+  if (sample.delimiter != blank_delimiter || count_numerals(row) > 0 || !names_axes(names, {})) return names;
   std::size_t width = 0;
   for (std::size_t i = first_under(sample, header); i < sample.rows.size(); ++i) {
     width = std::max(width, sample.rows[i].fields.size());
@@ -87,7 +92,7 @@ std::vector<std::string> fitted_names(const Sample& sample, std::size_t header) 
     return is_close(left, right) || ends_name(left, right);
   };
   for (const auto& joined : {join_words(row, is_close), join_words(row, ends_name), join_words(row, is_either)}) {
-    if (joined.size() == width && first_named_pair(joined, {})) return joined;
+    if (joined.size() == width && names_axes(joined, {})) return joined;
   }
   return names;
 }
@@ -112,20 +117,25 @@ TableStructure structure_from(const Source& source, const Sample& sample, std::s
   return structure;
 }
 
-/// How many rows below a header have digits where it names a coordinate. Nothing if it names no pair of them.
+/// How many rows below a header have digits where it names a coordinate. Nothing if it names none.
 std::optional<std::size_t> header_support(const Sample& sample, std::size_t header, const ReadOptions& options) {
   const Row& row = sample.rows[header];
-  if (row.fields.size() < 2) return std::nullopt;
-  const std::optional<ColumnPair> pair = first_named_pair(fitted_names(sample, header), options);
-  if (!pair) return std::nullopt;
+  // A lone name must not be a whole header that another delimiter would split.
+  if (row.fields.size() < 2 &&
+      (options.dimension != 1 || row.fields.front().find_first_of(",;|\t") != std::string_view::npos))
+    return std::nullopt;
+  const std::vector<std::size_t> axes = first_named_axes(fitted_names(sample, header), options);
+  if (axes.empty()) return std::nullopt;
   // Units such as `degrees_north` would pass for names.
   const auto has_unit = [&](std::size_t column) { return is_unit(unquote(row.field(column))); };
-  if (header > 0 && has_unit(pair->x) && has_unit(pair->y) &&
-      first_named_pair(header_names(sample.rows[header - 1], sample.delimiter), options)) {
+  if (header > 0 && std::ranges::all_of(axes, has_unit) &&
+      names_axes(header_names(sample.rows[header - 1], sample.delimiter), options)) {
     return std::nullopt;
   }
   return std::count_if(sample.rows.begin() + header + 1, sample.rows.end(), [&](const Row& below) {
-    return std::ranges::any_of(below.field(pair->x), is_digit) && std::ranges::any_of(below.field(pair->y), is_digit);
+    return std::ranges::all_of(axes, [&](std::size_t column) {
+      return axes.size() == 1 ? is_numeral(below.field(column)) : std::ranges::any_of(below.field(column), is_digit);
+    });
   });
 }
 
@@ -161,16 +171,16 @@ NamedHeader find_named_header(const std::vector<Sample>& samples, const ReadOpti
 }
 
 /// The delimiter that gives the most rows with coordinates, and then the fewest fields that are no numbers.
-const Sample* most_numeric(const std::vector<Sample>& samples) {
+const Sample* most_numeric(const std::vector<Sample>& samples, std::size_t least) {
   const Sample* best = nullptr;
   std::tuple<std::ptrdiff_t, std::ptrdiff_t> best_score{0, 0};
   for (const Sample& sample : samples) {
     // Beside `A, 1, 2`, a row `Pier 39, 2` lacks a value.
-    const auto is_padded = [](const Row& row) { return has_coordinates(row) && is_split_at_padding(row); };
+    const auto is_padded = [&](const Row& row) { return has_coordinates(row, least) && is_split_at_padding(row); };
     if (sample.delimiter == blank_delimiter && best != nullptr && std::ranges::any_of(sample.rows, is_padded)) break;
     std::tuple<std::ptrdiff_t, std::ptrdiff_t> score{0, 0};
     for (const Row& row : sample.rows) {
-      if (!has_coordinates(row)) continue;
+      if (!has_coordinates(row, least)) continue;
       ++std::get<0>(score);
       std::get<1>(score) -= static_cast<std::ptrdiff_t>(row.fields.size() - count_numerals(row));
     }
@@ -179,8 +189,17 @@ const Sample* most_numeric(const std::vector<Sample>& samples) {
   return best;
 }
 
+/// On a line one number makes a point, unless most rows have several: `1,5` is not taken for 1.5 without a word.
+std::size_t least_numerals(const std::vector<Sample>& samples, const ReadOptions& options) {
+  if (options.dimension != 1) return 2;
+  const Sample* wide = options.decimal_mark == DecimalMark::comma ? nullptr : most_numeric(samples, 2);
+  if (wide == nullptr) return 1;
+  const auto count = std::ranges::count_if(wide->rows, [](const Row& row) { return has_coordinates(row, 2); });
+  return 2 * count > std::ssize(wide->rows) ? 2 : 1;
+}
+
 /// Whether a row names the columns of the row below it, rather than being a title or a mistyped row.
-bool heads(const Row& row, const Row& below, char delimiter) {
+bool heads(const Row& row, const Row& below, char delimiter, std::size_t least) {
   const std::vector<std::string> names = header_names(row, delimiter);
   if (names.size() < below.fields.size() || (names.size() > below.fields.size() && delimiter == blank_delimiter)) {
     return false;
@@ -192,7 +211,7 @@ bool heads(const Row& row, const Row& below, char delimiter) {
     if (resembles_numeral(names[i]) || (is_wkt && contains(names[i], '('))) return false;
     if (!names[i].empty()) named += is_wkt ? 2 : 1;
   }
-  return named >= 2;
+  return named >= least;
 }
 
 /// Takes the names from a comment such as `# x y`, above the first row.
@@ -202,15 +221,17 @@ void name_from_comment(TableStructure& structure, Row comment, const ReadOptions
   first = trim(first.substr(std::min(first.find_first_not_of("#%/"), first.size())));
   if (first.empty() && structure.delimiter == blank_delimiter) comment.fields.erase(comment.fields.begin());
   std::vector<std::string> names = header_names(comment, structure.delimiter);
-  if (names.size() == structure.width && first_named_pair(names, options)) structure.names = std::move(names);
+  if (names.size() == structure.width && names_axes(names, options)) structure.names = std::move(names);
 }
 
-TableStructure structure_by_content(const Source& source, const Sample& sample, const ReadOptions& options) {
+TableStructure structure_by_content(const Source& source, const Sample& sample, const ReadOptions& options,
+                                    std::size_t least) {
   const std::vector<Row>& rows = sample.rows;
-  const std::size_t first = std::ranges::find_if(rows, has_coordinates) - rows.begin();
+  const std::size_t first =
+      std::ranges::find_if(rows, [&](const Row& row) { return has_coordinates(row, least); }) - rows.begin();
   const std::size_t above = options.skip_lines ? std::min<std::size_t>(first, 1) : first;
   for (std::size_t row = above; row-- > 0;) {
-    if (!is_subheader(rows[row], rows[first]) && heads(rows[row], rows[first], sample.delimiter)) {
+    if (!is_subheader(rows[row], rows[first]) && heads(rows[row], rows[first], sample.delimiter, least)) {
       return structure_under(source, sample, row);
     }
   }
@@ -268,20 +289,20 @@ void refuse_other_formats(const Source& source) {
   if (take_any(rest, {"<?xml", "<!", "<html", "<table", "<gpx", "<kml", "<svg", "<osm"})) {
     source.fail("is XML or HTML; export the points as CSV or GeoJSON");
   }
-  if (take_line(rest) == "ply" && rest.starts_with("format")) {
-    source.fail("is a PLY mesh, in three dimensions, and covrad works in the plane; export two coordinates as CSV");
-  }
 }
 
-[[noreturn]] void refuse_table(const Source& source, const std::vector<Sample>& samples) {
+[[noreturn]] void refuse_table(const Source& source, const std::vector<Sample>& samples, std::size_t least) {
   for (const Sample& sample : samples) {
     if (!sample.error.empty()) throw InputError(sample.error);
   }
   if (samples.front().rows.empty()) source.fail("there are no points");
   const std::string_view line = trim(samples.front().rows.front().text);
   if (line.starts_with('<')) source.fail("is XML or HTML; export the points as CSV or GeoJSON");
-  source.fail(line.data(), "there are no points: " + quote(line) +
-                               " names no coordinates, and no row has two numbers (see --delimiter and --skip-lines)");
+  source.fail(
+      line.data(),
+      fmt::format(
+          "there are no points: {} names no coordinates, and no row has {} (see --delimiter{} and --skip-lines)",
+          quote(line), least == 1 ? "a number" : "two numbers", least == 1 ? "" : ", --dimension"));
 }
 
 }  // namespace
@@ -313,16 +334,17 @@ TableStructure find_structure(const Source& source, const ReadOptions& options) 
   const std::vector<Sample> samples = sample_rows(source, text, options.delimiter);
   const NamedHeader named = find_named_header(samples, options);
   if (named.support > 0) return structure_under(source, *named.sample, named.row);
-  if (options.x_column.empty()) refuse_shapes(source, samples);
-  const Sample* numeric = most_numeric(samples);
-  if (numeric == nullptr || numeric->delimiter == blank_delimiter) {
+  if (options.x_column.empty() && options.columns.empty()) refuse_shapes(source, samples);
+  const std::size_t least = least_numerals(samples, options);
+  const Sample* numeric = most_numeric(samples, least);
+  if (options.dimension.value_or(2) == 2 && (numeric == nullptr || numeric->delimiter == blank_delimiter)) {
     for (const Sample& sample : samples) {
       if (auto structure = structure_with_pairs(source, sample, numeric != nullptr)) return std::move(*structure);
     }
   }
-  if (numeric != nullptr) return structure_by_content(source, *numeric, options);
+  if (numeric != nullptr) return structure_by_content(source, *numeric, options, least);
   if (named.sample != nullptr) return structure_under(source, *named.sample, named.row);
-  refuse_table(source, samples);
+  refuse_table(source, samples, least);
 }
 
 bool is_numeric_column(const TableStructure& structure, std::size_t column) {

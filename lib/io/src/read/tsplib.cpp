@@ -75,7 +75,7 @@ TsplibParts split_tsplib(Source& source) {
     const bool matters = keyword.is_section() || is_one_of(keyword.name, {"dimension", "edge_weight_type"});
     if (matters && parts.contains(keyword.name)) source.fail(line.data(), quote(line) + " is there a second time");
     section = keyword.is_section() ? &parts[keyword.name] : nullptr;
-    if (matters) parts[keyword.name] = keyword.value;
+    if (matters || keyword.name == "node_coord_type") parts[keyword.name] = keyword.value;
   }
   return parts;
 }
@@ -92,31 +92,47 @@ Number from_degrees_and_minutes(const Number& written) {
   return {Rational(degrees + (value - degrees) * 100 / 60)};
 }
 
-/// `type` is the EDGE_WEIGHT_TYPE in lower case if that says how to read the numbers.
-Point read_node(std::string_view line, std::string_view type) {
+/// How the nodes are written.
+struct NodeForm {
+  /// The EDGE_WEIGHT_TYPE in lower case, if that says how to read the numbers.
+  std::string_view type{};
+  std::size_t least_coordinates = 2;
+  std::size_t most_coordinates = 2;
+};
+
+void read_node(std::string_view line, const NodeForm& form, std::vector<Number>& point) {
   std::string_view rest = line;
-  std::array<std::string_view, 4> words;
+  std::array<std::string_view, 5> words;
   std::ranges::generate(words, [&] { return take_word(rest); });
-  if (!is_digits(words[0]) || words[2].empty()) throw InputError(quote(line) + " is not a node's number, x and y");
-  if (!words[3].empty() && !is_comment(words[3])) {
-    throw InputError(quote(line) + " has more than two coordinates, and covrad works in the plane");
+  const auto* end = std::find_if(words.cbegin() + 3, words.cend(),
+                                 [](std::string_view word) { return word.empty() || is_comment(word); });
+  const std::size_t count = end - (words.cbegin() + 1);
+  if (!is_digits(words[0]) || words[2].empty() || count < form.least_coordinates) {
+    throw InputError(fmt::format("{} is not a node's number, {}", quote(line),
+                                 form.least_coordinates == 2 ? "x and y" : "x, y and z"));
   }
-  Point point{read_numeral(words[1]), read_numeral(words[2])};
-  if (type == "geo") point = {from_degrees_and_minutes(point.y), from_degrees_and_minutes(point.x)};
-  if (type == "geom") std::swap(point.x, point.y);
-  return point;
+  if (count > form.most_coordinates) {
+    throw InputError(fmt::format("{} has more than {}", quote(line),
+                                 form.most_coordinates == 2
+                                     ? "two coordinates, and the file's types are those of the plane"
+                                     : "three coordinates"));
+  }
+  point.resize(count);
+  std::transform(words.cbegin() + 1, end, point.begin(), [](std::string_view word) { return read_numeral(word); });
+  if (form.type == "geo") std::ranges::transform(point, point.begin(), from_degrees_and_minutes);
+  if (!form.type.empty()) std::swap(point[0], point[1]);
 }
 
-void read_nodes(Source& source, std::string_view section, std::string_view type, Contents& contents) {
-  Points& points = contents.file.instance.points;
+void read_nodes(Source& source, std::string_view section, const NodeForm& form, PointList points, Contents& contents) {
+  std::vector<Number> point;
   Labels numbers;
   bool in_order = true;
   while (!section.empty()) {
     const std::string_view line = trim(take_line(section));
     if (line.empty() || is_comment(line)) continue;
     source.at(line.data(), [&] {
-      check_point_count(points.size() + 1);
-      points.push_back(read_node(line, type));
+      read_node(line, form, point);
+      points.add(point);
     });
     if (contents.is_lonlat) contents.places.push_back(line.data());
     std::string_view rest = line;
@@ -131,6 +147,7 @@ void read_nodes(Source& source, std::string_view section, std::string_view type,
     }
   }
   if (!in_order) contents.file.labels = std::move(numbers);
+  contents.file.instance.points = points.take();
 }
 
 std::string_view coordinate_section(Source& source, const TsplibParts& parts) {
@@ -177,16 +194,19 @@ Contents read_tsplib(Source& source, const ReadOptions& options) {
   const TsplibParts parts = split_tsplib(source);
   const std::string_view stated_type = part_of(parts, "edge_weight_type");
   const std::string type = lower(stated_type);
-  if (type.ends_with("_3d")) {
-    source.fail(stated_type.data(), quote(stated_type) + " has three dimensions, and covrad works in the plane");
-  }
+  const bool is_planar =
+      type.ends_with("_2d") || is_one_of(type, {"geo", "geom"}) || !parts.contains("node_coord_section");
+  const bool must_have_z = !is_planar && type.ends_with("_3d");
+  const bool may_have_z = must_have_z || (!is_planar && lower(part_of(parts, "node_coord_type")) == "threed_coords");
   const bool in_degrees = is_one_of(type, {"geo", "geom"}) && options.coordinates != Coordinates::planar;
   Contents contents{.file = {.format = Format::tsplib},
                     .is_lonlat = in_degrees || options.coordinates == Coordinates::lonlat};
-  read_nodes(source, coordinate_section(source, parts), in_degrees ? type : "", contents);
+  read_nodes(source, coordinate_section(source, parts),
+             {in_degrees ? std::string_view(type) : "", must_have_z ? 3U : 2U, may_have_z ? 3U : 2U},
+             PointList(options.dimension), contents);
   check_dimension(source, part_of(parts, "dimension"), contents.file.instance.points.size());
-  if (is_one_of(type, {"man_2d", "max_2d"})) {
-    contents.file.instance.metric = type == "man_2d" ? Metric::l1 : Metric::linf;
+  if (is_one_of(type, {"man_2d", "max_2d", "man_3d", "max_3d"})) {
+    contents.file.instance.metric = type.starts_with("man") ? Metric::l1 : Metric::linf;
     source.warn(stated_type.data(), fmt::format("{} makes the metric {}, unless --metric says otherwise",
                                                 quote(stated_type), to_string(contents.file.instance.metric)));
   }

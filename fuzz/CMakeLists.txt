@@ -22,7 +22,7 @@ function(covrad_add_fuzz_test target runs)
     -dict=${CMAKE_CURRENT_SOURCE_DIR}/words.dict -max_len=4096 -timeout=120 -print_funcs=0)
 endfunction()
 
-foreach(target number weights table tsplib json geojson claim batch certificate)
+foreach(target number weights table tsplib json geojson ply claim batch certificate)
   covrad_add_fuzz_test(${target} 2000)
 endforeach()
 covrad_add_fuzz_test(differential 30)

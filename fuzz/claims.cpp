@@ -1,4 +1,4 @@
-// Claims and lines of a batch: whatever is read can be audited, and the oracle confirms an exact verdict.
+// Claims and lines of a batch: whatever is read can be audited, and the oracle confirms an exact verdict in the plane.
 #include "covrad/audit.hpp"
 #include "covrad/io/read.hpp"
 #include "covrad/testing/oracle.hpp"
@@ -11,9 +11,9 @@ namespace {
 
 std::string claim_text(const Claim& claim) {
   std::string text = claim.radius ? "radius " + canonical(Numbers{*claim.radius}) : "";
-  if (claim.center) text += " center " + canonical(Numbers{claim.center->x, claim.center->y});
+  if (const std::optional<Numbers> center = claim.position()) text += " center " + canonical(*center);
   if (claim.exact_radius_squared) text += " exact " + claim.exact_radius_squared->to_string();
-  if (claim.exact_center) text += " at " + claim.exact_center->x.to_string() + ", " + claim.exact_center->y.to_string();
+  for (const Surd& value : claim.exact_position().value_or(Position())) text.append(" at ").append(value.to_string());
   if (!claim.assignment) return text;
   if (const auto* weights = std::get_if<Numbers>(&*claim.assignment)) return text + " weights " + canonical(*weights);
   for (const ClaimedPlacement& placement : std::get<std::vector<ClaimedPlacement>>(*claim.assignment)) {
@@ -26,6 +26,11 @@ void expect_fair_audit(const Instance& instance, const Claim& claim) {
   const std::optional<Audit> report =
       unless_refused("", [&] { return audit(instance, claim, {.tolerance = 0}, {.threads = 1}); });
   if (!report) return;
+  const bool is_planar = instance.points.dimension() == 2 && !claim.spatial_center && !claim.exact_spatial_center;
+  if (!is_planar || instance.metric == Metric::lp || instance.metric == Metric::polytope) {
+    COVRAD_EXPECT(report->verdict == Verdict::optimal || !report->findings.empty());
+    return;
+  }
   const Surd optimum = testing::exhaustive_optimum(instance).radius_squared;
   const bool is_optimal = report->verdict == Verdict::optimal;
   COVRAD_EXPECT(report->optimum.solution.radius_squared == optimum);

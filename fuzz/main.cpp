@@ -17,12 +17,13 @@ struct Target {
   std::string_view marker{};
 };
 
-constexpr std::array<Target, 11> targets{{{"number", fuzz_number},
+constexpr std::array<Target, 12> targets{{{"number", fuzz_number},
                                           {"weights", fuzz_weights},
                                           {"table", fuzz_points},
                                           {"tsplib", fuzz_points, "_SECTION"},
                                           {"json", fuzz_points, "\"points\""},
                                           {"geojson", fuzz_points, "\"type\""},
+                                          {"ply", fuzz_points, "end_header"},
                                           {"claim", fuzz_claim},
                                           {"batch", fuzz_batch},
                                           {"certificate", fuzz_certificate},

@@ -1,5 +1,7 @@
 // Points files: what is read is valid, and depends neither on how the file was saved nor on its format.
 #include <array>
+#include <string>
+#include <vector>
 
 #include "covrad/io/read.hpp"
 #include "support/invariants/expect.hpp"
@@ -11,7 +13,7 @@ namespace {
 
 /// By the length, so that the input stays a plain file and each mutation tries other options.
 io::ReadOptions options_for(std::string_view bytes) {
-  const std::array<io::ReadOptions, 10> choices{{{},
+  const std::array<io::ReadOptions, 14> choices{{{},
                                                  {},
                                                  {},
                                                  {.x_column = "1", .y_column = "2"},
@@ -20,7 +22,11 @@ io::ReadOptions options_for(std::string_view bytes) {
                                                  {.coordinates = io::Coordinates::lonlat},
                                                  {.decimal_mark = io::DecimalMark::comma},
                                                  {.decimal_mark = io::DecimalMark::point, .delimiter = "blank"},
-                                                 {.skip_lines = 1}}};
+                                                 {.skip_lines = 1},
+                                                 {.dimension = 1},
+                                                 {.dimension = 3},
+                                                 {.coordinates = io::Coordinates::planar, .dimension = 4},
+                                                 {.columns = {"3", "1", "2"}}}};
   io::ReadOptions options = choices.at(bytes.size() % choices.size());
   options.threads = 1;
   return options;
@@ -37,26 +43,53 @@ void expect_whole(const io::InstanceFile& file) {
   for (const std::string& name : {file.columns.x, file.columns.y, file.columns.label, file.columns.weight}) {
     if (!name.empty()) expect_printable(name);
   }
+  COVRAD_EXPECT(file.columns.coordinates.empty() ||
+                file.columns.coordinates.size() == file.instance.points.dimension());
+  for (const std::string& name : file.columns.coordinates) {
+    if (!name.empty()) expect_printable(name);
+  }
   for (std::size_t i = 0; i < file.lonlat.size(); ++i) {
     const Point plane = io::to_plane(*file.projection, {file.lonlat[i].x.to_double(), file.lonlat[i].y.to_double()});
-    COVRAD_EXPECT(plane.x == file.instance.points[i].x && plane.y == file.instance.points[i].y);
+    COVRAD_EXPECT(plane.x == file.instance.points.x()[i] && plane.y == file.instance.points.y()[i]);
   }
 }
 
-void expect_same_in_each_format(const Points& points) {
-  std::string table = "x,y\n";
-  std::string tsplib =
-      "DIMENSION: " + std::to_string(points.size()) + "\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n";
-  std::string json = R"({"points": [)";
+/// Each point on a line of its own, with `before` and `after` around its coordinates.
+std::string point_lines(const Points& points, std::string_view before, std::string_view between,
+                        std::string_view after) {
+  std::string text;
   for (std::size_t i = 0; i < points.size(); ++i) {
-    const std::string x = points[i].x.to_string();
-    const std::string y = points[i].y.to_string();
-    table.append(x).append(",").append(y).append("\n");
-    tsplib.append(std::to_string(i + 1)).append(" ").append(x).append(" ").append(y).append("\n");
-    json.append(i == 0 ? "[\"" : ",[\"").append(x).append("\",\"").append(y).append("\"]");
+    for (std::size_t axis = 0; axis < points.dimension(); ++axis) {
+      text.append(axis == 0 ? before : between).append(points.column(axis)[i].to_string());
+    }
+    text.append(after) += '\n';
   }
-  for (const std::string& text : {table, tsplib + "EOF\n", json + "]}"}) {
-    COVRAD_EXPECT(canonical(io::parse_instance(text, file_name, {.threads = 1}).instance) ==
+  return text;
+}
+
+void expect_same_in_each_format(const Points& points) {
+  const std::size_t dimension = points.dimension();
+  const std::string count = std::to_string(points.size());
+  std::string header = "name";
+  std::string properties;
+  for (std::size_t axis = 1; axis <= dimension; ++axis) {
+    header.append(",x").append(std::to_string(axis));
+    properties.append("property double x").append(std::to_string(axis)) += '\n';
+  }
+  std::vector<std::string> files{header + "\n" + point_lines(points, "P,", ",", ""),
+                                 R"({"points": [)" + point_lines(points, "[\"", "\",\"", "\"],") + "]}",
+                                 "ply\nformat ascii 1.0\nelement vertex " + count + "\n" + properties + "end_header\n" +
+                                     point_lines(points, "", " ", "")};
+  if (dimension == 2 || dimension == 3) {
+    files.push_back("DIMENSION: " + count + "\nEDGE_WEIGHT_TYPE: EUC_" + std::to_string(dimension) +
+                    "D\nNODE_COORD_SECTION\n" + point_lines(points, "1 ", " ", ""));
+  }
+  if (dimension == 3) {
+    files.push_back(point_lines(points, "v ", " ", ""));
+    files.push_back(count + "\n\n" + point_lines(points, "C ", " ", ""));
+  }
+  for (const std::string& text : files) {
+    COVRAD_EXPECT(canonical(io::parse_instance(text, file_name, {.threads = 1, .dimension = dimension}).instance) ==
                   canonical(Instance{points}));
   }
 }
@@ -71,6 +104,7 @@ void fuzz_points(std::string_view bytes) {
   };
   if (const std::optional<io::InstanceFile> file = read(bytes)) {
     expect_whole(*file);
+    COVRAD_EXPECT(!options.dimension || file->instance.points.dimension() == *options.dimension);
     expect_same_in_each_format(file->instance.points);
   }
   expect_same_however_saved(bytes, [&](std::string_view saved) {

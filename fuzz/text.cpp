@@ -47,6 +47,10 @@ void expect_same_however_saved(std::string_view bytes, const std::function<std::
   if (!std::all_of(bytes.begin(), bytes.end(), is_plain)) return;
   // These mark a binary format only as the very first bytes.
   if (bytes.starts_with("%PDF-") || bytes.starts_with("SQLite format 3")) return;
+  // Binary PLY may happen to be printable.
+  constexpr std::string_view endian = "endian";
+  const auto is_alike = [](char letter, char small) { return (letter | 0x20) == small; };
+  if (std::search(bytes.begin(), bytes.end(), endian.begin(), endian.end(), is_alike) != bytes.end()) return;
   std::string windows;
   std::string wide = "\xFF\xFE";
   for (const char letter : bytes) {
@@ -81,8 +85,12 @@ std::string canonical(const Numbers& numbers) {
 }
 
 std::string canonical(const Instance& instance) {
-  return canonical(instance.points.x()) + " " + canonical(instance.points.y()) + " " + canonical(instance.weights) +
-         " " + canonical(Numbers{instance.default_weight}) + " " + std::string(to_string(instance.metric));
+  std::string text;
+  for (const Points* points : {&instance.points, &instance.ball}) {
+    for (std::size_t axis = 0; axis < points->dimension(); ++axis) text.append(canonical(points->column(axis))) += ' ';
+  }
+  return text + canonical(instance.weights) + " " + canonical(Numbers{instance.default_weight}) + " " +
+         metric_name(instance);
 }
 
 }  // namespace covrad::fuzz

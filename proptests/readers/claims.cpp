@@ -127,7 +127,7 @@ BOOST_AUTO_TEST_CASE(keys_that_seem_meant_as_parts_get_a_warning) {
            {R"({"radius": 1, "asignment": []})", " warning: 'asignment'"},
            {R"({"radius": 1, "center_lonlat": [0, 0]})", " warning: 'center_lonlat'"},
            {R"({"raduis": 1, "center": [0, 0]})", " warning: 'raduis'"},
-           {R"({"exact": {"radius_squared": 1, "center": [0, 0]}})", " warning: 'center' is ignored"},
+           {R"({"exact": {"radius_squared": 1, "middle": [0, 0]}})", " warning: 'middle' is ignored"},
            {R"({"radius": 1, "metric": "l1"})", " warning: the claim's metric is 'l1'", "under l2"},
            {R"({"radius": 1}, "weight": [0.1])", " warning: 'weight' is ignored"},
            {R"({"radius": 1}, "center": [0, 0])", " warning: 'center' is not judged"},

@@ -11,18 +11,17 @@
 
 namespace covrad::io::expect {
 
-/// `1 2; 3/2 4`, in fractions, so that equal values have equal texts.
-inline std::string shown(const Points& points) {
-  std::string text;
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    text += (i > 0 ? "; " : "") + points[i].x.rational().get_str() + " " + points[i].y.rational().get_str();
-  }
-  return text;
-}
-
+/// In fractions, so that equal values have equal texts.
 inline std::string shown(const Numbers& numbers) {
   std::string text;
   for (std::size_t i = 0; i < numbers.size(); ++i) text += (i > 0 ? " " : "") + numbers[i].rational().get_str();
+  return text;
+}
+
+/// `1 2; 3/2 4`.
+inline std::string shown(const Points& points) {
+  std::string text;
+  for (std::size_t i = 0; i < points.size(); ++i) text.append(i > 0 ? "; " : "").append(shown(points.row(i)));
   return text;
 }
 

@@ -40,7 +40,7 @@ BOOST_AUTO_TEST_CASE(bad_tsplib_is_refused) {
        "error: f: has no coordinates"},
       {"TYPE : CVRP\nDEMAND_SECTION\n1 0\n2 5\n", "error: f: has no coordinates"},
       {"NODE_COORD_SECTION\n1 1 2\nNODE_COORD_SECTION\n", "error: f, line 3", "second time"},
-      {"EDGE_WEIGHT_TYPE: EUC_3D\n", "error: f, line 1", "three dimensions"},
+      {"EDGE_WEIGHT_TYPE: EUC_3D\n", "error: f: has no coordinates"},
       {"EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_SECTION\n0 1 0\n", "error: f: has no coordinates"},
       {"EDGE_WEIGHT_SECTION\n0\nDISPLAY_DATA_SECTION\n1 1 2\n", "1 2 warning", "drawing"},
   });
@@ -63,8 +63,8 @@ BOOST_AUTO_TEST_CASE(json_numbers_are_read_as_written) {
 BOOST_AUTO_TEST_CASE(bad_json_is_refused) {
   all_say({
       {"{\"points\": [[1, 2],\n[3, null]]}", "error: f, line 2: y 'null' is not a number (point 2)"},
-      {R"({"points": [[1, 2, 3]]})", "error", "more than two coordinates"},
-      {R"({"points": [[1]]})", "error", "needs an x and a y"},
+      {R"({"points": [[1, 2], [1, 2, 3]]})", "error", "has 3 coordinates"},
+      {R"({"points": [[]]})", "error", "has no coordinates"},
       {R"({"points": [[1, 2])", "error", "cut short"},
       {R"({"points": [[1 2]]})", "error", "expected ',' or ']'"},
       {R"({"points": [[1,, 2]]})", "error", "expected a number"},
@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(bad_json_is_refused) {
       {R"({"points": [[1, 2]], "points": [[3, 4]]})", "error", "twice"},
       {R"({"points": [[1, 2]], "weights": [-1]})", "error", "not positive (weight 1)"},
       {R"({"points": [[1, 2]], "weights": [1, 2]})", "error: f: there are more weights"},
-      {R"({"points": [[1, 2]], "metric": "l3"})", "error", "'l3'"},
+      {R"({"points": [[1, 2]], "metric": "taxi"})", "error", "'taxi'"},
       {R"({"sites": [[1, 2]]})", "error: f: there are no points", "'sites'"},
       {R"({"points": [[1, 2]], "weight": [2]})", "1 2 warning: f: 'weight' is ignored"},
   });
@@ -136,7 +136,6 @@ BOOST_AUTO_TEST_CASE(json_objects_are_rows_of_a_table) {
            {R"({"depots": [{"x": 1, "y": 2}], "shops": [{"x": 3, "y": 4}]})", "error: f: there are no points"},
            {R"([{"lat": 1, "lng": 2}, {"lat": 3}])", "error: f, line 1: a point has no 'lng'", "(point 2)"},
            {R"([{"lat": 1, "lng": 2}, [3, 4]])", "error", "(point 2)"},
-           {R"([{"x": 1, "y": 2, "z": 3}])", "error", "more than two coordinates"},
            {R"([{"x": 1, "y": 2, "x": 3}])", "error", "twice"},
            {R"([{"a": 1, "b": 2}])", "error", "among 'a', 'b'"}});
 }
@@ -147,7 +146,7 @@ BOOST_AUTO_TEST_CASE(points_are_read_as_programs_print_them) {
       {"[(0, -0.5), (6, 8)]\n", "((0, -.5), (6., 8),)", "# sites\npoints = [\n  (0, -0.5),  # A\n  (6, 8),\n]\n# end",
        "(0, -0.5)\n(6, 8)\n", "(0,-0.5), (6,8)  # two", "[0, -0.5]\n[6, 8]\n",
        "[(np.float64(0.0), np.float64(-0.5)), (np.int64(6), np.int64(8))]", "origin = (1, 2)\nx,y\n0,-0.5\n6,8\n"});
-  all_say({{"[(0, 0), (6, 8, 1)]", "error", "more than two coordinates"}, {"[(0, 0], (6, 8)]", "error", "')'"}});
+  all_say({{"[(0, 0), (6, 8, 1)]", "error", "has 3 coordinates"}, {"[(0, 0], (6, 8)]", "error", "')'"}});
 }
 
 BOOST_AUTO_TEST_CASE(pairs_may_have_any_brackets_and_names) {

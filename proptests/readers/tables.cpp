@@ -147,7 +147,7 @@ BOOST_AUTO_TEST_CASE(no_row_is_dropped) {
 BOOST_AUTO_TEST_CASE(columns_are_never_guessed_silently) {
   all_say({
       {"1 30 40\n2 50 60\n", "error: f: the columns 1, 2, 3 hold numbers", "column 1 seems to count the rows"},
-      {"5.5 6.5 7.5\n8 9 10\n", "error: f: the columns 1, 2, 3 hold numbers", "three-dimensional"},
+      {"5.5 6.5 7.5\n8 9 10\n", "error: f: the columns 1, 2, 3 hold numbers", "--dimension 3"},
       {"id,x\n1,2\n", "error", "--x-column"},
       {"x,y,X\n1,2,3\n", "error: f: the coordinates may be", "--x-column"},
       {"from_x,from_y,to_x,to_y\n1,2,3,4\n", "error: f: the coordinates may be"},
@@ -234,7 +234,7 @@ BOOST_AUTO_TEST_CASE(what_cannot_be_read_is_named) {
   all_say({{"WKT,pop,area\n\"POLYGON ((0 0,6 0,6 8,0 0))\",120,24\n", "error: f, line 2: 'POLYGON' cannot be read"},
            {"LineString Z(0 0 1,6 0 1)\n", "error: f, line 1: 'LineString' cannot be read"},
            {"<?xml version=\"1.0\"?>\n<kml>\n24.9,60.1\n</kml>\n", "error: f: is XML"},
-           {"ply\nformat ascii 1.0\nend_header\n0 0 0\n", "error: f: is a PLY mesh"},
+           {"ply\nformat ascii 1.0\nend_header\n0 0 0\n", "error: f: the PLY header has no"},
            {"1" + std::string(20'000, ';') + "2\n", "error: f, line 1: has more than 20000 columns"}});
   all_give("1 2", {"WKT,x,y\n\"POLYGON ((0 0,6 0,6 8,0 0))\",1,2\n"});
 }

@@ -53,11 +53,18 @@ std::string salvage_id(const Source& source) {
 namespace covrad::io {
 
 BatchLine parse_batch_line(std::string_view line, Metric metric, const Number& default_weight) {
+  return parse_batch_line_with({.metric = metric, .default_weight = default_weight}, line);
+}
+
+BatchLine parse_batch_line_with(const Instance& defaults, std::string_view line) {
   const std::size_t invalid = reading::find_invalid(line);
   reading::Source source(line.substr(0, invalid), "");
   try {
     if (invalid != std::string_view::npos) source.fail("the line is not UTF-8 text");
-    BatchLine result{.instance = {.metric = metric, .default_weight = default_weight}};
+    BatchLine result{.instance = {.metric = defaults.metric,
+                                  .default_weight = defaults.default_weight,
+                                  .exponent = defaults.exponent,
+                                  .ball = defaults.ball}};
     reading::read_batch_members(source, result);
     return result;
   } catch (const InputError& error) {

@@ -41,12 +41,15 @@ std::string_view take_filled_line(std::string_view& rest) {
   return line;
 }
 
-/// Such a line makes the file a table under a count.
-bool is_header_line(std::string_view line) {
-  if (contains(line, '=')) return false;
+std::vector<std::string> words_in(std::string_view line) {
   std::vector<std::string> words;
   while (!line.empty() && words.size() < max_columns) words.emplace_back(take_word(line));
-  return !first_named_axes(words, {}).empty();
+  return words;
+}
+
+/// Such a line makes the file a table under a count.
+bool is_header_line(std::string_view line) {
+  return !contains(line, '=') && !first_named_axes(words_in(line), {}).empty();
 }
 
 }  // namespace
@@ -56,7 +59,9 @@ bool is_molecule(const Source& source, const ReadOptions& options) {
   if (has_table_options(options) || !options.columns.empty() || !is_digits(take_filled_line(rest))) return false;
   const std::string_view comment = trim(take_line(rest));
   const Atom first(take_filled_line(rest));
-  if (!first.is_whole() || Atom(comment).is_whole() || is_header_line(comment)) return false;
+  if (!first.is_whole() || is_header_line(comment)) return false;
+  // A table's first row must not be lost as a comment.
+  if (Atom(comment).is_whole() && words_in(Atom(comment).more).size() == words_in(first.more).size()) return false;
   return source.has_extension(".xyz") || comment.find("species:S:1:pos:R:3") != std::string_view::npos ||
          (has_word(element_symbols, lower(first.element)) && first.more.empty());
 }

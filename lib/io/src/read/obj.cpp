@@ -49,7 +49,7 @@ struct VertexWords {
 bool is_obj(std::string_view text, const ReadOptions& options) {
   // Vertices alone are also a table whose labels are all `v`.
   const auto lacks = [&](std::string_view part) { return text.find(part) == std::string_view::npos; };
-  for (std::string_view rest; !(rest = take_statement(text)).empty();) {
+  for (std::string_view lines = text, rest; !(rest = take_statement(lines)).empty();) {
     const std::string keyword = lower(take_word(rest).substr(0, 20));
     if (!is_obj_keyword(keyword)) return false;
     if (keyword != "v") continue;

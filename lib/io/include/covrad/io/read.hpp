@@ -137,6 +137,7 @@ struct InstanceFile {
   Format format = Format::table;
   Columns columns{};
   /// Set if the points were projected; `lonlat` then has them in degrees, as read, with the longitude as x.
+  /// It is planar: a third coordinate of the points is a height in metres, and is kept as it is.
   std::optional<Projection> projection{};
   Points lonlat{};
   /// What the user should be told, each with the file's name.
@@ -193,5 +194,7 @@ struct BatchLine {
 /// Reads one line of UTF-8. A bad line sets `error`, which names no file or line, instead of throwing.
 /// `metric` and `default_weight` apply unless the line has its own.
 BatchLine parse_batch_line(std::string_view line, Metric metric = Metric::l2, const Number& default_weight = 1);
+/// The same, with the metric, the exponent, the ball and the default weight of `defaults`.
+BatchLine parse_batch_line_with(const Instance& defaults, std::string_view line);
 
 }  // namespace covrad::io

@@ -2,7 +2,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "covrad/generate.hpp"
-#include "model/planar.hpp"
+#include "model/public_types.hpp"
 #include "numbers/rational.hpp"
 #include "properties/near_ties.hpp"
 #include "search/distance_counter.hpp"
@@ -130,7 +130,7 @@ BOOST_AUTO_TEST_SUITE(cell_filters)
 
 BOOST_AUTO_TEST_CASE(a_key_is_between_the_limits_of_its_own_distance) {
   for_all(40, small, [](const Instance& instance, const Choose& choose) {
-    with_problem(instance, unlimited(), [&](const auto& problem) { expect_keys(problem, choose); });
+    with_planar_problem(instance, [&](const auto& problem) { expect_keys(problem, choose); });
   });
 }
 
@@ -151,22 +151,6 @@ BOOST_AUTO_TEST_CASE(counts_in_the_tree_and_in_a_band_equal_those_of_a_sorted_li
       }
       if (trial % 4 == 1) counter.load_band(keys[index / 2], keys[index]);
       if (trial % 4 == 3) COVRAD_EXPECT(counter.select(index + 1, 100) == keys[index]);
-    }
-  });
-}
-
-// The concept can only ask a Space to declare this.
-BOOST_AUTO_TEST_CASE(each_norm_grows_with_each_coordinate_and_is_at_most_euclidean) {
-  for_all(100, [](const Choose& choose) {
-    const Vec<Surd> shorter{choose(-9, 9), choose(-9, 9)};
-    const auto longer = map(shorter, [&](const Surd& value) {
-      return value * testing::any_of(choose, std::array{1, -1, 2, -3});
-    });
-    for (const Metric metric : {Metric::l2, Metric::l1, Metric::linf}) {
-      with_space(metric, [&](const auto& space) {
-        COVRAD_EXPECT(space.squared(shorter) <= space.squared(longer) && space.squared(longer) <= dot(longer, longer));
-        COVRAD_EXPECT(space.unembed(space.embed(longer)).coordinates == longer.coordinates);
-      });
     }
   });
 }

@@ -2,7 +2,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "covrad/solve.hpp"
-#include "model/planar.hpp"
+#include "model/public_types.hpp"
 #include "properties/near_ties.hpp"
 #include "search/narrower.hpp"
 
@@ -98,7 +98,7 @@ BOOST_AUTO_TEST_CASE(what_a_box_leaves_out_is_decided) {
   for_all(15, {.min_points = 2, .max_points = 20}, [](const Instance& instance, const Choose& choose) {
     const Solution best = solve(instance).solution;
     if (best.radius_squared == 0) return;
-    with_problem(instance, unlimited(), [&](const auto& problem) {
+    with_planar_problem(instance, [&](const auto& problem) {
       const auto& frame = problem.sites.frame();
       follow_boxes(problem, to_double(frame.from_instance(to_vec(best.center))),
                    sqrt(Magnitude::of(frame.square_from_instance(best.radius_squared))), choose);

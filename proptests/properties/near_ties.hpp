@@ -4,6 +4,7 @@
 #include <array>
 
 #include "generator/draft.hpp"
+#include "model/public_types.hpp"
 #include "properties/for_all.hpp"
 #include "support/control.hpp"
 
@@ -23,6 +24,13 @@ inline const Control& unlimited() {
   static const Options options;
   static const Control control(options);
   return control;
+}
+
+/// Calls `use(problem)` for an instance of format 1.
+template <class Use>
+void with_planar_problem(const Instance& instance, const Use& use) {
+  if (instance.metric == Metric::l2) return use(problem_of(Euclidean(), instance, unlimited()));
+  use(problem_of(Chebyshev(instance.metric == Metric::l1), instance, unlimited()));
 }
 
 }  // namespace covrad::properties

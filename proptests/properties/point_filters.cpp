@@ -7,7 +7,7 @@
 #include "center/ranking.hpp"
 #include "covrad/generate.hpp"
 #include "covrad/solve.hpp"
-#include "model/planar.hpp"
+#include "model/public_types.hpp"
 #include "properties/near_ties.hpp"
 
 namespace covrad::properties {
@@ -109,7 +109,7 @@ BOOST_AUTO_TEST_CASE(an_overflow_decides_nothing) {
 
 BOOST_AUTO_TEST_CASE(sites_are_within_their_stated_errors) {
   for_all(60, small, [](const Instance& instance, const Choose&) {
-    with_problem(instance, unlimited(), [](const auto& problem) {
+    with_planar_problem(instance, [](const auto& problem) {
       for (std::size_t site = 0; site < problem.sites.size(); ++site) {
         const Vec<Rational> exact = problem.sites.exact(site);
         for (const int axis : {0, 1}) {
@@ -124,7 +124,7 @@ BOOST_AUTO_TEST_CASE(sites_are_within_their_stated_errors) {
 
 BOOST_AUTO_TEST_CASE(coverage_and_nearness_agree_with_exact_arithmetic) {
   for_all(40, small, [](const Instance& instance, const Choose& choose) {
-    with_problem(instance, unlimited(), [&](const auto& problem) {
+    with_planar_problem(instance, [&](const auto& problem) {
       const auto& sites = problem.sites;
       const Vec<Surd> optimal = sites.frame().from_instance(to_vec(solve(instance).solution.center));
       const Vec<Surd> middle = between(sites, any_index(choose, sites.size()), any_index(choose, sites.size()), choose);
@@ -180,7 +180,7 @@ BOOST_AUTO_TEST_CASE(ranking_equals_an_exact_sort) {
 // No input is known that exhausts the greedy pivots, so this starts without them.
 BOOST_AUTO_TEST_CASE(the_randomized_weighted_center_equals_the_greedy_one) {
   for_all(20, {.max_points = 40, .fixed_weights = true}, [](const Instance& instance, const Choose&) {
-    with_problem(instance, unlimited(), [&](const auto& problem) {
+    with_planar_problem(instance, [&](const auto& problem) {
       const Center<Surd> greedy = find_basis(problem, problem.levels.listed()).center;
       const Center<Surd> random = find_basis(problem, problem.levels.listed(), {}, 0).center;
       COVRAD_EXPECT(random.rho == greedy.rho && random.at.x() == greedy.at.x() && random.at.y() == greedy.at.y());

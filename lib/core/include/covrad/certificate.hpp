@@ -1,4 +1,5 @@
-// Answers as certificates, in the format of docs/certificate.md. These functions write what they are given and check
+// Answers as certificates, in the format of docs/certificate.md, or of docs/certificate-2.md if that cannot
+// express the instance. These functions write what they are given and check
 // nothing: that is the checker's job.
 #pragma once
 
@@ -11,8 +12,8 @@ namespace covrad {
 
 /// A certificate for the question `solve`. If the result has no proof, it certifies feasibility only.
 ///
-/// That question needs determinators. For a rough solution this is a certificate for `decide` instead: of the lower
-/// bound if that is positive, and otherwise that the solution's radius is reached.
+/// In format 1 that question needs determinators. For a rough solution this is a certificate for `decide` instead: of
+/// the lower bound if that is positive, and otherwise that the solution's radius is reached.
 std::string certificate(const Instance& instance, const Result& result);
 
 /// A certificate for the question `decide`. Throws InputError if the answer is unknown.

@@ -46,7 +46,8 @@ struct Balance;
 /// gives a *rough* solution instead: it has no determinators, and its radius is a rational that its center and
 /// assignment reach.
 ///
-/// Under Lp the radius is a rational that the center and the assignment reach, and the determinators are nearly that far.
+/// Under Lp the radius is a rational that the center and the assignment reach, and the determinators are nearly that
+/// far.
 struct Solution {
   /// The square of the largest distance / weight. `sqrt_decimal` prints the radius.
   Surd radius_squared;

@@ -54,9 +54,9 @@ Surd cost_squared(const Instance& instance, const Location& center);
 /// Lemma 2's test: whether some assignment covers every point from `center` within the radius.
 bool is_feasible(const Instance& instance, const Location& center, const Surd& radius_squared);
 
-/// `cost_squared` in any dimension. Under Lp it is an upper bound, whose root is too high by less than 2^−100 of itself,
-/// and by less than a thousandth of the gap. Throws InputError unless the center has the points' dimension, and Stopped
-/// if it is stopped.
+/// `cost_squared` in any dimension. Under Lp it is an upper bound, whose root is too high by less than 2^−100 of
+/// itself, and by less than a thousandth of the gap. Throws InputError unless the center has the points' dimension, and
+/// Stopped if it is stopped.
 Surd cost_squared_at(const Instance& instance, const Position& center, const Options& options = {});
 
 /// The gap that a call with these options proves: `options.gap`, or under Lp 1e-12 if that is 0.

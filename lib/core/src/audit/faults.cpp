@@ -8,7 +8,8 @@
 namespace covrad::referee {
 namespace {
 
-Finding uncovered_point(const AuditContext& context, const Surd& stated, const Location& center) {
+Finding uncovered_point(const AuditContext& context, const Surd& stated, const Location& at) {
+  const Position center{at.x, at.y};
   const auto& claimed = context.statement.assignment;
   const auto [count, worst] = find_uncovered(
       context.instance, claimed ? *claimed : sorted_assignment(context.instance, center, context.control), center,
@@ -53,11 +54,13 @@ void explain_solution(const AuditContext& context, std::vector<Finding>& finding
   const Surd& reached = context.reached;
   const Solution recentered = solution_of(
       instance,
-      statement.assignment ? *statement.assignment : sorted_assignment(instance, *statement.center, context.control),
+      statement.assignment ? *statement.assignment
+                           : sorted_assignment(instance, {statement.center->x, statement.center->y}, context.control),
       context.control);
   const Location& center = statement.center ? *statement.center : recentered.center;
-  const Surd reassigned =
-      context.fixed_weights || !statement.assignment ? reached : cost_squared(instance, center, context.control);
+  const Surd reassigned = context.fixed_weights || !statement.assignment
+                              ? reached
+                              : cost_squared(instance, Position{center.x, center.y}, context.control);
 
   const bool center_helps = context.tolerance.exceeds(reached, recentered.radius_squared);
   const bool assignment_helps = context.tolerance.exceeds(reached, reassigned);

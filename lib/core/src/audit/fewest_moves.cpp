@@ -21,12 +21,11 @@ namespace {
 /// The points by increasing need, each after its need.
 using ByNeed = std::vector<std::pair<std::size_t, std::size_t>>;
 
-template <Space S>
+template <NormedSpace S>
 ByNeed sort_by_need(const Problem<S>& problem, const Solution& solution) {
   const Frame<S>& frame = problem.sites.frame();
-  Coverage<S> coverage(
-      problem, problem.space,
-      {frame.from_instance(to_vec(solution.center)), frame.square_from_instance(solution.radius_squared)});
+  Coverage<S> coverage(problem, problem.space,
+                       {to_frame(frame, solution.position()), frame.square_from_instance(solution.radius_squared)});
   ByNeed points(problem.sites.size());
   for (std::size_t point = 0; point < points.size(); ++point) {
     if (point % tuning::steps_per_poll == 0) problem.control.poll();
@@ -93,10 +92,11 @@ Solution with_fewest_moves(const Instance& instance, const Solution& solution, c
     const Assignment assignment = referee::fewest_moves(problem.levels, referee::sort_by_need(problem, solution));
     return solution_of(problem, assignment, find_basis(problem, assignment));
   });
-  if (moved.radius_squared == solution.radius_squared) {
+  if (moved.radius_squared >= solution.radius_squared) {
     // The old center is then one of this assignment's optimal centers, and the determinators are tight at all of them.
+    // Only under Lp can it be better than the new one.
     moved.radius_squared = solution.radius_squared;
-    moved.center = solution.center;
+    moved.set_position(solution.position());
   }
   return moved;
 }

@@ -5,12 +5,12 @@
 #include "audit/statement.hpp"
 #include "center/coverage.hpp"
 #include "center/ranking.hpp"
-#include "model/planar.hpp"
+#include "model/public_types.hpp"
 
 namespace covrad::referee {
 namespace {
 
-template <Space S>
+template <NormedSpace S>
 Uncovered uncovered_sites(const Problem<S>& problem, const Assignment& assignment, const ExactPointOf<S>& center,
                           const Surd& rho) {
   // The filter needs a radius in the center's field, so it gets a rational one that is a little smaller.
@@ -34,20 +34,20 @@ Uncovered uncovered_sites(const Problem<S>& problem, const Assignment& assignmen
 
 }  // namespace
 
-Surd reached_from(const Instance& instance, const std::vector<Placement>& assignment, const Location& center,
+Surd reached_from(const Instance& instance, const std::vector<Placement>& assignment, const Position& center,
                   const Control& control) {
   return with_problem(instance, control, [&](const auto& problem) {
     const auto& frame = problem.sites.frame();
     return frame.square_to_instance(
-        squared_radius_from(problem, spread_out(problem.levels, assignment), frame.from_instance(to_vec(center))));
+        squared_radius_from(problem, spread_out(problem.levels, assignment), to_frame(frame, center)));
   });
 }
 
-Uncovered find_uncovered(const Instance& instance, const std::vector<Placement>& assignment, const Location& center,
+Uncovered find_uncovered(const Instance& instance, const std::vector<Placement>& assignment, const Position& center,
                          const Surd& radius_squared, const Control& control) {
   return with_problem(instance, control, [&](const auto& problem) {
     const auto& frame = problem.sites.frame();
-    return uncovered_sites(problem, spread_out(problem.levels, assignment), frame.from_instance(to_vec(center)),
+    return uncovered_sites(problem, spread_out(problem.levels, assignment), to_frame(frame, center),
                            frame.square_from_instance(radius_squared));
   });
 }

@@ -11,7 +11,7 @@
 namespace covrad::referee {
 
 /// The square of the largest distance / weight.
-Surd reached_from(const Instance& instance, const std::vector<Placement>& assignment, const Location& center,
+Surd reached_from(const Instance& instance, const std::vector<Placement>& assignment, const Position& center,
                   const Control& control);
 
 struct Uncovered {
@@ -21,7 +21,7 @@ struct Uncovered {
 };
 
 /// The points that are not within the radius. Its square is not negative, and may be in another field than the center.
-Uncovered find_uncovered(const Instance& instance, const std::vector<Placement>& assignment, const Location& center,
+Uncovered find_uncovered(const Instance& instance, const std::vector<Placement>& assignment, const Position& center,
                          const Surd& radius_squared, const Control& control);
 
 }  // namespace covrad::referee

@@ -1,10 +1,9 @@
 // The weighted center of fixed weights.
 //
-// Every step recomputes the basis from subsets of the old one and a violator. Welzl's recursion, which instead forces
+// Every step recomputes the basis from the old one and a violator. Welzl's recursion, which instead forces
 // the violator onto the boundary, is wrong with weights.
 #pragma once
 
-#include <bit>
 #include <numeric>
 
 #include "center/coverage.hpp"
@@ -12,7 +11,7 @@
 
 namespace covrad {
 
-template <Space S, Seminorm<S::dimension> Norm>
+template <NormedSpace S, Seminorm<S::dimension> Norm>
 class BasisSearch {
   using SiteList = std::vector<std::uint32_t>;
   template <class T>
@@ -26,7 +25,7 @@ class BasisSearch {
 
   BasisIn<Rational> run(const PointOf<S>& near, int greedy_passes) {
     SiteList pool = farthest_from(near);
-    BasisIn<Rational> basis = confirm(guess(pool));
+    BasisIn<Rational> basis = basis_of<Rational>(guess(pool));
     for (int pass = 0; pass < greedy_passes; ++pass) {
       basis = cover_greedily(pool, std::move(basis));
       if (pass == 0 && pool.size() == assignment_.size()) return basis;
@@ -55,20 +54,27 @@ class BasisSearch {
     }
   }
 
+  /// The first site must belong to their basis, or else the result may be that of some of them only.
   template <class T>
-  [[nodiscard]] auto center_of(const std::vector<Weighted<T>>& points) const {
-    if constexpr (std::is_same_v<T, Rational>) {
-      std::size_t size = 0;
-      for (const Weighted<T>& point : points) size += limbs(point.at) + limbs(point.weight);
-      // The center's degree in its points' numbers grows with their count.
-      problem_.control.spend_exact(size * points.size());
-    }
-    return norm_.center_of(std::span(points));
+  [[nodiscard]] BasisIn<T> basis_of(const SiteList& sites) const {
+    std::vector<Weighted<T>> points;
+    points.reserve(sites.size());
+    for (const std::uint32_t site : sites) points.push_back(weighted<T>(site));
+    BasisIn<T> basis = norm_.basis_of(std::span<const Weighted<T>>(points), problem_.control);
+    for (std::uint32_t& place : basis.sites) place = sites[place];
+    for (Pull& pull : basis.pulls) pull.site = sites[pull.site];
+    return basis;
+  }
+
+  template <class T>
+  [[nodiscard]] BasisIn<T> pivot(SiteList sites, std::uint32_t violator) const {
+    sites.insert(sites.begin(), violator);
+    return basis_of<T>(sites);
   }
 
   [[nodiscard]] double approximate_rho(std::size_t site, const PointOf<S>& center) const {
     const double weight = relative_weight(site);
-    return norm_.squared(problem_.sites.approximate(site) - center) / (weight * weight);
+    return norm_.squared(center - problem_.sites.approximate(site)) / (weight * weight);
   }
 
   /// The farthest, by weight, of each of some runs of sites.
@@ -90,38 +96,9 @@ class BasisSearch {
     return pool;
   }
 
-  template <class T>
-  [[nodiscard]] BasisIn<T> single(std::uint32_t site) const {
-    return {{site}, {lift(weighted<T>(site).at), 0}};
-  }
-
-  /// The basis of the old sites and a violator. It holds the violator, and has the largest radius of all such subsets.
-  template <class T>
-  [[nodiscard]] BasisIn<T> pivot(const SiteList& old, std::uint32_t violator) const {
-    std::vector<Weighted<T>> known;
-    known.reserve(old.size());
-    for (const std::uint32_t site : old) known.push_back(weighted<T>(site));
-    std::vector<Weighted<T>> points{weighted<T>(violator)};
-    points.reserve(Norm::basis_size);
-    BasisIn<T> best{{violator}, {lift(points[0].at), 0}};
-    for (unsigned subset = 1; subset < 1U << old.size(); ++subset) {
-      if (static_cast<std::size_t>(std::popcount(subset)) >= Norm::basis_size) continue;
-      SiteList sites{violator};
-      points.resize(1);
-      for (std::size_t i = 0; i < old.size(); ++i) {
-        if ((subset >> i & 1) == 0) continue;
-        sites.push_back(old[i]);
-        points.push_back(known[i]);
-      }
-      auto center = center_of(points);
-      if (center && center->rho > best.center.rho) best = {std::move(sites), std::move(*center)};
-    }
-    return best;
-  }
-
   /// The pool's basis by doubles alone, which is usually right.
   [[nodiscard]] SiteList guess(const SiteList& pool) const {
-    BasisIn<double> basis = single<double>(pool.front());
+    BasisIn<double> basis = basis_of<double>({pool.front()});
     while (true) {
       const std::uint32_t worst =
           std::ranges::max(pool, {}, [&](std::uint32_t site) { return approximate_rho(site, basis.center.at); });
@@ -130,18 +107,6 @@ class BasisSearch {
       if (!(next.center.rho > basis.center.rho)) return basis.sites;
       basis = std::move(next);
     }
-  }
-
-  /// These sites as a basis if they are one, and otherwise the first of them.
-  [[nodiscard]] BasisIn<Rational> confirm(const SiteList& sites) const {
-    if (sites.size() > 1) {
-      std::vector<Weighted<Rational>> points;
-      points.reserve(sites.size());
-      for (const std::uint32_t site : sites) points.push_back(weighted<Rational>(site));
-      auto center = center_of(points);
-      if (center && center->rho.sign() > 0) return {sites, std::move(*center)};
-    }
-    return single<Rational>(sites.front());
   }
 
   [[nodiscard]] BasisIn<Rational> cover_greedily(const SiteList& pool, BasisIn<Rational> basis) const {
@@ -185,7 +150,7 @@ class BasisSearch {
 ///
 /// It first pivots on the worst violators, which takes two to four passes over the sites in practice but has no known
 /// bound. After `greedy_passes` it goes on with the randomized method of Matoušek, Sharir and Welzl.
-template <Space S>
+template <NormedSpace S>
 Basis<Surd, S::dimension> find_basis(const Problem<S>& problem, const Assignment& assignment,
                                      const PointOf<S>& near = {}, int greedy_passes = tuning::greedy_passes) {
   return problem.space.weighted_center([&]<class Norm>(const Norm& norm) {

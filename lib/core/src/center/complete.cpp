@@ -6,9 +6,9 @@
 
 namespace covrad {
 
-std::vector<Placement> sorted_assignment(const Instance& instance, const Location& center, const Control& control) {
+std::vector<Placement> sorted_assignment(const Instance& instance, const Position& center, const Control& control) {
   return with_problem(instance, control, [&](const auto& problem) {
-    return listed_placements(problem.levels, rank_sites(problem, problem.sites.frame().from_instance(to_vec(center))));
+    return listed_placements(problem.levels, rank_sites(problem, to_frame(problem.sites.frame(), center)));
   });
 }
 
@@ -22,10 +22,10 @@ Solution solution_of(const Instance& instance, std::vector<Placement> assignment
   return solution;
 }
 
-Surd cost_squared(const Instance& instance, const Location& center, const Control& control) {
+Surd cost_squared(const Instance& instance, const Position& center, const Control& control) {
   return with_problem(instance, control, [&](const auto& problem) {
     control.poll();
-    const Vec<Surd> at = problem.sites.frame().from_instance(to_vec(center));
+    const auto at = to_frame(problem.sites.frame(), center);
     return problem.sites.frame().square_to_instance(squared_radius_from(problem, rank_sites(problem, at), at));
   });
 }
@@ -41,8 +41,12 @@ Solution weighted_center(const Instance& instance, const Options& options) {
   });
 }
 
-Surd cost_squared(const Instance& instance, const Location& center, const Options& options) {
+Surd cost_squared_at(const Instance& instance, const Position& center, const Options& options) {
   return cost_squared(instance, center, Control(options));
+}
+
+Surd cost_squared(const Instance& instance, const Location& center, const Options& options) {
+  return cost_squared_at(instance, {center.x, center.y}, options);
 }
 
 bool is_feasible(const Instance& instance, const Location& center, const Surd& radius_squared, const Options& options) {

@@ -13,7 +13,7 @@
 namespace covrad {
 
 /// Tests sites against one center and radius. It remembers what it has computed, so each thread needs its own copy.
-template <Space S, class Norm = S>
+template <NormedSpace S, class Norm = S>
 class Coverage {
  public:
   /// Positive exactly if the site is not covered, and then about distance / reach − 1.
@@ -84,7 +84,7 @@ struct Violator {
 };
 
 /// The worst violator of each of some runs of sites. It is empty exactly if every site is covered.
-template <Space S, class Norm>
+template <NormedSpace S, class Norm>
 std::vector<Violator> find_violators(const Problem<S>& problem, const Norm& norm, const Assignment& assignment,
                                      const CenterOf<S>& center) {
   const std::size_t n = assignment.size();

@@ -11,7 +11,7 @@
 namespace covrad {
 
 /// Compares sites by their distance from one center, and remembers the costly stages' numbers.
-template <Space S>
+template <NormedSpace S>
 class Nearness {
  public:
   /// A site with its approximate distance.

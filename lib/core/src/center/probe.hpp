@@ -13,7 +13,7 @@ namespace covrad {
 enum class Stage : std::uint8_t { narrow, wide, exact };
 
 /// `Norm` is the space or one of its Seminorms.
-template <Space S, class Norm = S>
+template <NormedSpace S, class Norm = S>
 class Probe {
  public:
   Probe(const Problem<S>& problem, const Norm& norm, ExactPointOf<S> center)
@@ -21,35 +21,34 @@ class Probe {
         norm_(norm),
         center_(std::move(center)),
         wide_(map(center_, [](const Surd& value) { return enclose(value); })) {
-    // With C = |center|₁, each coordinate of the difference is off by 2^−53·(1 + C) before it is rounded, and the
-    // length, at most √D·(1 + C), suffers 2 + D/2 more roundings. The sum is √D·(3 + D/2)·2^−53·(1 + C) and terms of
-    // higher order, which the bound covers up to 50 dimensions.
     double size = 0;
     for (const WideBall& coordinate : wide_.coordinates) size += std::abs(coordinate.high);
     if (size < 0x1p300) {
       approximate_ = map(wide_, [](const WideBall& coordinate) { return coordinate.high; });
-      error_ = S::dimension * 0x1p-51 * (1 + size);
+      error_ = S::key_error / 2 * (1 + size);
     }
   }
 
   /// The most that `distance` is off. Infinite for a center out of range.
   [[nodiscard]] double error() const { return error_; }
   [[nodiscard]] double distance(std::size_t site) const {
-    return std::sqrt(norm_.squared(problem_.sites.approximate(site) - approximate_));
+    return std::sqrt(norm_.squared(approximate_ - problem_.sites.approximate(site)));
   }
   [[nodiscard]] WideBall wide_square(std::size_t site) const {
-    return norm_.squared(problem_.sites.wide(site) - wide_);
+    return norm_.squared(wide_ - problem_.sites.wide(site));
   }
   [[nodiscard]] Surd exact_square(std::size_t site) const {
     const ExactPointOf<S> point = lift(problem_.sites.exact(site));
     problem_.control.spend_exact(limbs(point) + limbs(center_));
-    return norm_.squared(point - center_);
+    return norm_.squared(center_ - point);
   }
 
   /// True only if the two are equally far from every center. This spares repeated points the exact stage.
   [[nodiscard]] bool plainly_tied(std::size_t first, std::size_t second) const {
-    for (int axis = 0; axis < S::dimension; ++axis) {
-      const bool measured = norm_.squared(PointOf<S>::of([&](int other) { return other == axis ? 1 : 0; })) > 0;
+    for (int axis = 0; axis < problem_.space.axes(); ++axis) {
+      // Only a seminorm can leave an axis out.
+      const bool measured = std::is_same_v<Norm, S> ||
+                            norm_.squared(PointOf<S>::of([&](int other) { return other == axis ? 1 : 0; })) > 0;
       if (measured && !problem_.sites.plainly_share(first, second, axis)) return false;
     }
     return true;

@@ -24,7 +24,7 @@ void select_ranks(std::span<Key> keys, std::size_t first, std::span<const std::u
 }
 
 /// In the sites' order, the keys of all that are not surely farther than `low` and nearer than `high`.
-template <Space S>
+template <NormedSpace S>
 auto keys_not_between(const Nearness<S>& nearness, const Problem<S>& problem, double low, double high) {
   using Keys = std::vector<typename Nearness<S>::Key>;
   const std::size_t n = problem.sites.size();
@@ -45,7 +45,7 @@ auto keys_not_between(const Nearness<S>& nearness, const Problem<S>& problem, do
 
 /// The keys of the `nearer` nearest sites and the `farther` farthest, and of some others. Where these are few of the n,
 /// a sample gives two distances between which all sites can be left out.
-template <Space S>
+template <NormedSpace S>
 auto outer_keys(const Nearness<S>& nearness, const Problem<S>& problem, std::size_t nearer, std::size_t farther) {
   constexpr std::size_t stride = tuning::ranking_stride;
   const std::size_t n = problem.sites.size();
@@ -70,7 +70,7 @@ auto outer_keys(const Nearness<S>& nearness, const Problem<S>& problem, std::siz
 }
 
 /// That assignment, exactly, in O(n log t) expected time for t levels. Of equally near points the first is the nearer.
-template <Space S>
+template <NormedSpace S>
 Assignment rank_sites(const Problem<S>& problem, const ExactPointOf<S>& center) {
   using Key = typename Nearness<S>::Key;
   const std::size_t n = problem.sites.size();
@@ -99,7 +99,7 @@ Assignment rank_sites(const Problem<S>& problem, const ExactPointOf<S>& center) 
 }
 
 /// The squared radius of an assignment from a center.
-template <Space S>
+template <NormedSpace S>
 Surd squared_radius_from(const Problem<S>& problem, const Assignment& assignment, const ExactPointOf<S>& center) {
   const Probe<S> probe(problem, problem.space, center);
   CenterOf<S> best{center, 0};

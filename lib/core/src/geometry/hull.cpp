@@ -43,10 +43,11 @@ Rational facet_limit(const std::vector<BallPoint>& points) {
   throw InputError("the ball has more than " + std::to_string(Instance::max_facets) + " facets");
 }
 
-/// The facets are the corners of the polar body, where a·v ≤ 1 for each point v. That is bounded exactly if the origin is
-/// in the interior of the points' hull.
+/// The facets are the corners of the polar body, where a·v ≤ 1 for each point v. That is bounded exactly if the origin
+/// is in the interior of the points' hull.
 std::vector<BallPoint> polar_corners(std::vector<BallPoint> points, int dimension) {
-  // The farthest points are likely corners, and make most inner ones needless. Of equals, a random order is the quickest.
+  // The farthest points are likely corners, and make most inner ones needless. Of equals, a random order is the
+  // quickest.
   std::minstd_rand engine;
   shuffle(points, engine);
   std::ranges::stable_sort(points, std::greater{}, [](const BallPoint& point) { return dot(point, point).get_d(); });

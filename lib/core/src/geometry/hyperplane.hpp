@@ -1,6 +1,7 @@
 // The flat cuts that divide cells.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -30,10 +31,20 @@ struct Hyperplane {
     return found;
   }
 
+  /// The same points, as `across` has them if they lie across an axis. The sides may be exchanged.
+  [[nodiscard]] Hyperplane simplified() const {
+    const auto is_used = [](const Rational& value) { return sgn(value) != 0; };
+    if (std::ranges::count_if(normal.coordinates, is_used) != 1) return *this;
+    const auto along = static_cast<int>(std::ranges::find_if(normal.coordinates, is_used) - normal.coordinates.begin());
+    return across(along, offset / normal[along]);
+  }
+
   /// The same points, with the sides exchanged.
   [[nodiscard]] Hyperplane flipped() const { return {normal * Rational(-1), -offset}; }
 
   [[nodiscard]] bool is_rational() const { return offset.is_rational(); }
+  /// Whether it cuts a box with rational corners into two such boxes.
+  [[nodiscard]] bool keeps_boxes() const { return is_rational() && axis(); }
 };
 
 }  // namespace covrad

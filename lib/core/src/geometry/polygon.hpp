@@ -21,6 +21,8 @@ struct PolygonCells {
   using Cut = Line;
 
   static Polygon cell_of(const Box<2>& box);
+  /// The checker of format 1 builds each cell.
+  static bool needs_hints(const Polygon& /*polygon*/) { return false; }
   static const Polygon& corners(const Polygon& polygon) { return polygon; }
   static std::optional<std::array<Polygon, 2>> split(const Polygon& polygon, const Line& line);
 };

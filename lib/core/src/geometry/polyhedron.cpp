@@ -13,14 +13,16 @@ Polyhedron::Polyhedron(int dimension, const Point& low, const Point& high) : dim
     Faces& faces = faces_at_.emplace_back();
     for (int axis = 0; axis < dimension; ++axis) faces.at(axis) = 2 * axis + is_high(axis);
   }
+  for (int axis = 0; axis < dimension; ++axis) {
+    planes_.push_back(std::make_shared<const Plane>(Plane::across(axis, low[axis]).flipped()));
+    planes_.push_back(std::make_shared<const Plane>(Plane::across(axis, high[axis])));
+  }
 }
 
 std::vector<const Plane*> Polyhedron::faces() const {
   std::vector<bool> used(planes_.size());
   for (const Faces& faces : faces_at_) {
-    for (const std::uint32_t face : faces) {
-      if (std::cmp_greater_equal(face, 2 * dimension_)) used[face - 2 * dimension_] = true;
-    }
+    for (int i = 0; i < dimension_; ++i) used[faces.at(i)] = true;
   }
   std::vector<const Plane*> result;
   for (std::size_t i = 0; i < planes_.size(); ++i) {
@@ -31,6 +33,20 @@ std::vector<const Plane*> Polyhedron::faces() const {
 
 bool Polyhedron::touches_first_box() const {
   return std::ranges::any_of(faces_at_, [&](const Faces& faces) { return std::cmp_less(faces[0], 2 * dimension_); });
+}
+
+std::vector<Polyhedron::Point> Polyhedron::outline() const {
+  std::vector<Point> ring;
+  std::size_t corner = 0;
+  std::uint32_t face = faces_at_[0][0];
+  do {
+    std::size_t next = 0;
+    while (next == corner || (faces_at_[next][0] != face && faces_at_[next][1] != face)) ++next;
+    if (corners_[next].coordinates != corners_[corner].coordinates) ring.push_back(corners_[corner]);
+    face = faces_at_[next][faces_at_[next][0] == face ? 1 : 0];
+    corner = next;
+  } while (corner != 0);
+  return ring;
 }
 
 std::vector<Surd> Polyhedron::heights(const Plane& plane) const {
@@ -44,13 +60,14 @@ std::vector<Surd> Polyhedron::heights(const Plane& plane) const {
 Polyhedron Polyhedron::below(const Plane& plane, const std::vector<Surd>& heights) const {
   Polyhedron part;
   part.dimension_ = dimension_;
+  part.is_box_ = is_box_ && (plane.keeps_boxes() || plane.flipped().keeps_boxes());
   part.planes_ = planes_;
   part.planes_.push_back(std::make_shared<const Plane>(plane));
   // An edge, named by the faces of the corner that the plane would make on it.
   const auto edge = [&](std::size_t corner, int left_face) {
     Faces faces = faces_at_[corner];
     std::shift_left(faces.begin() + left_face, faces.begin() + dimension_, 1);
-    faces.at(dimension_ - 1) = static_cast<std::uint32_t>(2 * dimension_ + planes_.size());
+    faces.at(dimension_ - 1) = static_cast<std::uint32_t>(planes_.size());
     return faces;
   };
   std::map<Faces, std::size_t> cut_off;

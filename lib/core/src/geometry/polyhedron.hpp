@@ -31,9 +31,13 @@ class Polyhedron {
   Polyhedron(int dimension, const Point& low, const Point& high);
 
   [[nodiscard]] const std::vector<Point>& corners() const { return corners_; }
-  /// The cell is on the low side of each. The sides of the first box are left out.
+  /// The cell is on the low side of each.
   [[nodiscard]] std::vector<const Plane*> faces() const;
   [[nodiscard]] bool touches_first_box() const;
+  /// Whether all its cuts have kept it a box.
+  [[nodiscard]] bool is_box() const { return is_box_; }
+  /// The distinct corners of a planar cell, in order around it.
+  [[nodiscard]] std::vector<Point> outline() const;
 
   /// The parts on the low and the high side, or nothing if the plane misses the interior.
   [[nodiscard]] std::optional<std::array<Polyhedron, 2>> split(const Plane& plane) const;
@@ -48,30 +52,27 @@ class Polyhedron {
   [[nodiscard]] Polyhedron below(const Plane& plane, const std::vector<Surd>& heights) const;
 
   int dimension_ = 0;
+  bool is_box_ = true;
   std::vector<Point> corners_;
   std::vector<Faces> faces_at_;
   std::vector<std::shared_ptr<const Plane>> planes_;
 };
 
-/// The cells and cuts of a Space whose dimension is chosen at run time.
-class PolyhedronCells {
- public:
+/// The cells and cuts of a Space whose dimension is chosen at run time. Its proofs are written in format 2.
+struct PolyhedronCells {
   using Cell = Polyhedron;
   using Cut = Plane;
 
-  explicit PolyhedronCells(int axes) : axes_(axes) {}
-
-  [[nodiscard]] int axes() const { return axes_; }
-  [[nodiscard]] Polyhedron cell_of(const Box<spatial>& box) const {
-    return {axes_, to_exact(box.low), to_exact(box.high)};
+  /// The box is flat along the axes that are not used.
+  static Polyhedron cell_of(const Box<spatial>& box) {
+    const auto flat = std::ranges::count(box.size().coordinates, 0.0);
+    return {spatial - static_cast<int>(flat), to_exact(box.low), to_exact(box.high)};
   }
+  static bool needs_hints(const Polyhedron& cell) { return !cell.is_box(); }
   static const std::vector<Polyhedron::Point>& corners(const Polyhedron& cell) { return cell.corners(); }
   static std::optional<std::array<Polyhedron, 2>> split(const Polyhedron& cell, const Plane& plane) {
     return cell.split(plane);
   }
-
- private:
-  int axes_;
 };
 
 /// normal·x, passing over the normal's zeros.

@@ -37,11 +37,13 @@ namespace covrad {
 
 long scale_for(const Rational& extent) { return sgn(extent) == 0 ? 0 : binary_exponent(extent) + 1; }
 
-// The origin is less than 2^(scale − 2) from the middle. It is a short dyadic number, and then so are the cuts.
-Axis::Axis(const Numbers& column, const Survey& found, long scale)
+// The origin is less than 2^(scale − margin − 2) from the middle. It is a short dyadic number, and then so are the
+// cuts.
+Axis::Axis(const Numbers& column, const Survey& found, long scale, long margin)
     : column_(column),
       scale_(scale),
-      origin_(times_two_to(floor_of(times_two_to(found.least + found.greatest, 1 - scale)), scale - 2)),
+      origin_(
+          times_two_to(floor_of(times_two_to(found.least + found.greatest, 1 - scale + margin)), scale - margin - 2)),
       scaled_origin_(enclose(origin_, -scale)) {
   for (const int exponent : found.exponents) {
     if (scaled_powers_.empty()) least_exponent_ = exponent;

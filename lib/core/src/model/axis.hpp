@@ -22,10 +22,10 @@ Survey survey(const Numbers& column);
 /// A scale for which every extent up to this one is below 2^(scale − 1).
 long scale_for(const Rational& extent);
 
-/// Maps a column's number x to (x − origin) / 2^scale, in (−1/2, 1/2). The column must outlive this.
+/// Maps a column's number x to (x − origin) / 2^scale, in (−1/2, 1/2) / 2^margin. The column must outlive this.
 class Axis {
  public:
-  Axis(const Numbers& column, const Survey& found, long scale);
+  Axis(const Numbers& column, const Survey& found, long scale, long margin);
 
   [[nodiscard]] const Rational& origin() const { return origin_; }
   [[nodiscard]] Rational exact(std::size_t point) const;

@@ -8,7 +8,7 @@ namespace covrad {
 
 /// Maps an instance's point p to `space.embed((p − origin) / 2^scale)`.
 /// The map is exact. It keeps doubles in range and spends their digits on the points' extent, not on their offset.
-template <Space S>
+template <NormedSpace S>
 struct Frame {
   S space;
   Vec<Rational, S::dimension> origin{};
@@ -20,9 +20,10 @@ struct Frame {
   [[nodiscard]] ExactPointOf<S> to_instance(const ExactPointOf<S>& point) const {
     return space.unembed(point) * two_to(scale) + lift(origin);
   }
-  [[nodiscard]] Surd square_from_instance(const Surd& square) const { return square * two_to(-2 * scale); }
-  [[nodiscard]] Surd square_to_instance(const Surd& square) const { return square * two_to(2 * scale); }
+  [[nodiscard]] Surd square_from_instance(const Surd& square) const { return square * two_to(-2 * length_scale()); }
+  [[nodiscard]] Surd square_to_instance(const Surd& square) const { return square * two_to(2 * length_scale()); }
 
+  [[nodiscard]] long length_scale() const { return scale + space.length_scale(); }
   static Surd two_to(long exponent) { return times_two_to(1, exponent); }
 };
 

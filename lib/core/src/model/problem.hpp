@@ -11,7 +11,7 @@ namespace covrad {
 
 /// Lengths and radii are in the sites' frame, and weights are the instance's. The columns and the control must outlive
 /// this.
-template <Space S>
+template <NormedSpace S>
 struct Problem {
   Problem(const S& in, const Columns<S::dimension>& columns, Levels weights, const Control& under)
       : space(in),

@@ -18,6 +18,7 @@ inline Lanes load_lanes(const double* two) {
 }
 
 inline Lanes larger(Lanes a, Lanes b) { return a > b ? a : b; }
+inline Lanes smaller(Lanes a, Lanes b) { return a < b ? a : b; }
 inline Lanes absolute(Lanes a) { return std::bit_cast<Lanes>(std::bit_cast<LaneMask>(a) & INT64_MAX); }
 
 }  // namespace covrad

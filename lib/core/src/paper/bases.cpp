@@ -108,7 +108,7 @@ std::optional<Center<Surd>> center_of(const PaperProblem& problem, Basis basis) 
   for (const Disk disk : basis) {
     points.push_back({problem.at<Rational>(disk.place), problem.levels().weight(disk.level).rational()});
   }
-  return Euclidean::center_of<Rational>(points);
+  return planar_center_of<Rational>(points);
 }
 
 std::optional<std::vector<Level>> feasible_levels(const PaperProblem& problem, Basis basis,

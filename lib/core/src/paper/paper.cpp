@@ -41,7 +41,7 @@ Result solve(const Instance& instance, Algorithm algorithm, const Options& optio
     goal.start = optimum_by(paper::PaperProblem(instance, tracker), algorithm);
   } catch (const Stopped&) {
     if (!control.stop_requested()) throw;
-    goal.near = tracker.best_center();
+    if (const std::optional<Location>& best = tracker.best_center()) goal.near = {best->x, best->y};
     return search(instance, goal, control);
   }
 

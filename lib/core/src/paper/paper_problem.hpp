@@ -6,7 +6,7 @@
 #include <type_traits>
 #include <vector>
 
-#include "model/planar.hpp"
+#include "model/public_types.hpp"
 #include "paper/arithmetic.hpp"
 #include "paper/tracker.hpp"
 

@@ -42,11 +42,10 @@ std::vector<std::size_t> least_powers(const LevelList<S>& list, const std::vecto
   return order;
 }
 
-/// `disk_at(place)` gives a disk that goes with the corners' number type, and that stays where it is.
-template <Space S, class T, class DiskAt>
-Choice<S, T> choose(const S& space, const Shortlist<S>& cell, const std::vector<Vec<T, S::dimension>>& corners,
+/// `disk_at(place)` gives a disk that goes with the region's number type, and that stays where it is.
+template <Space S, class Region, class T, class DiskAt>
+Choice<S, T> choose(const S& space, const Shortlist<S>& cell, const Region& region, const Vec<T, S::dimension>& inside,
                     const DiskAt& disk_at) {
-  const Vec<T, S::dimension> inside = centroid(corners);
   std::vector<EntryPlace> places;
   std::vector<decltype(disk_at(EntryPlace{}))> chosen;
   std::size_t top = 0;
@@ -69,7 +68,7 @@ Choice<S, T> choose(const S& space, const Shortlist<S>& cell, const std::vector<
     }
   }
   if (!top_power || sign(*top_power) < 0) return {.top = {}, .other = {}, .advice = {.better = inside}};
-  Advice<T, S::dimension> advice = space.advise(chosen, top, corners, inside);
+  Advice<T, S::dimension> advice = space.advise(chosen, top, region, inside);
   return {places[top], places[advice.other], std::move(advice)};
 }
 
@@ -84,7 +83,7 @@ std::variant<Division<S>, BetterCenter<S>, Dropped> carve(ShortlistMaker<S>& mak
   };
   const auto try_cut = [&](const auto& choice) -> std::optional<Division<S>> {
     if (choice.advice.better) return std::nullopt;
-    typename S::Cut cut = space.cut(exact_disk(choice.top), exact_disk(choice.other), choice.advice.side);
+    typename S::Cut cut = space.cut(exact_disk(choice.top), exact_disk(choice.other), choice.advice.side, cell.region);
     std::optional<std::array<typename S::Cell, 2>> parts = space.split(cell.region, cut);
     if (!parts) return std::nullopt;
     return Division<S>{std::move(cut), std::move(*parts)};
@@ -94,16 +93,16 @@ std::variant<Division<S>, BetterCenter<S>, Dropped> carve(ShortlistMaker<S>& mak
   const auto local_disk = [&](EntryPlace place) -> const typename S::LocalDisk* {
     return &cell.lists[place.list].entries[place.entry].disk;
   };
-  if (std::optional<Division<S>> cut = try_cut(choose(space, cell, cell.outline.corners, local_disk)))
-    return std::move(*cut);
+  const Choice<S, double> guess = choose(space, cell, cell.outline.corners, centroid(cell.outline.corners), local_disk);
+  if (std::optional<Division<S>> cut = try_cut(guess)) return std::move(*cut);
 
   maker.count_exact();
   std::deque<ExactDisk<S::dimension>> disks;
-  const Choice<S, Surd> choice =
-      choose(space, cell, space.corners(cell.region), [&](EntryPlace place) -> const ExactDisk<S::dimension>* {
-        maker.poll();
-        return &disks.emplace_back(exact_disk(place));
-      });
+  const Choice<S, Surd> choice = choose(space, cell, cell.region, centroid(space.corners(cell.region)),
+                                        [&](EntryPlace place) -> const ExactDisk<S::dimension>* {
+                                          maker.poll();
+                                          return &disks.emplace_back(exact_disk(place));
+                                        });
   if (choice.advice.better) return BetterCenter<S>{*choice.advice.better};
   if (space.meets(exact_disk(choice.top), cell.region, *local_disk(choice.top), cell.outline)) {
     if (std::optional<Division<S>> cut = try_cut(choice)) return std::move(*cut);
@@ -111,7 +110,7 @@ std::variant<Division<S>, BetterCenter<S>, Dropped> carve(ShortlistMaker<S>& mak
   }
 
   LevelList<S>& list = cell.lists[choice.top.list];
-  if (list.missing) list.missing->push_back(list.entries[choice.top.entry].site);
+  list.note_miss(list.entries[choice.top.entry].site, cell.region);
   list.entries.erase(list.entries.begin() + choice.top.entry);
   if (list.is_short()) cell.lists = {LevelList<S>(list)};
   return Dropped{};

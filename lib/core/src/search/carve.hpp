@@ -25,7 +25,8 @@ struct BetterCenter {
 /// A disk that the filter had kept misses the cell, and is now off the list.
 struct Dropped {};
 
-/// For a cell in which no level is short. Each cut is one of finitely many, so carving ends on any input.
+/// For a cell in which no level is short. Each cut is one of finitely many, or in an inexact space takes a share of the
+/// gap off the cell, so carving ends on any input.
 template <Space S>
 std::variant<Division<S>, BetterCenter<S>, Dropped> carve(ShortlistMaker<S>& maker, Shortlist<S>& cell);
 

@@ -73,12 +73,12 @@ class ExactPhase {
     COVRAD_INVARIANT(cell.is_short());
     const LevelList<S>& list = cell.lists.front();
     const std::size_t needed = indexed_.tree.size() - indexed_.levels.need(list.level) + 1;
-    Witnesses witnesses;
+    Witnesses witnesses = list.hinted;
     // Repeated points are listed once, and then there may be too few.
     if (list.missing && list.missing->size() >= needed) {
       witnesses.assign(list.missing->begin(), list.missing->begin() + needed);
-      std::ranges::sort(witnesses);
     }
+    std::ranges::sort(witnesses);
     tree_.close(node, list.level, std::move(witnesses));
   }
 
@@ -112,7 +112,8 @@ class ExactPhase {
     Shortlist<S>& cell = task.cell;
     if (cell.lists.empty()) return centroid(maker_.space().corners(cell.region));
     // Cuts along one curve shave off slivers, and leave a cell with ever more corners.
-    const bool ragged = cell.outline.corners.size() > tuning::many_corners && !task.patience.just_halved;
+    const bool ragged =
+        cell.outline.corners.size() > tuning::many_corners.at(maker_.space().axes()) && !task.patience.just_halved;
     task.patience.just_halved = ragged;
     if (!tree_[task.node].is_cut() && (ragged || !task.patience.exhausted)) {
       const int axis = cell.outline.bounds.longest_axis();

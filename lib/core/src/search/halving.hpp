@@ -36,7 +36,7 @@ std::optional<int> choose_axis(const BoxOf<S>& box, const Reaching& reaching) {
     const int longest = chosen;
     std::size_t fewest = reaching_middle(longest);
     for (int axis = 0; axis < S::dimension; ++axis) {
-      if (axis == longest) continue;
+      if (axis == longest || box.size()[axis] == 0) continue;
       if (const std::size_t count = reaching_middle(axis); count < fewest) {
         fewest = count;
         chosen = axis;

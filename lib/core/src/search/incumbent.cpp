@@ -10,7 +10,8 @@ Incumbent<S>::Incumbent(const IndexedProblem<S>& indexed, const SearchGoal<S>& g
     : indexed_(indexed),
       goal_rho_(goal.enough),
       leeway_(goal.leeway),
-      shrink_(Magnitude(1) / sqrt(Magnitude::of(goal.leeway))),
+      shrink_(Magnitude::of(Rational(1 + Rational(indexed.problem.space.inexactness()) / 8)) /
+              sqrt(Magnitude::of(goal.leeway))),
       rough_cost_(indexed.cost_above(first_guess, 0).radius),
       rho_(goal.known),
       radius_(rough_cost_ * shrink_) {

@@ -24,7 +24,8 @@ class Incumbent {
 
   /// The final target will be at most this, to within `reach_error`.
   [[nodiscard]] Magnitude radius() const { return radius_; }
-  /// What a solution's radius is multiplied by, to give the radius to prove.
+  /// What a center's cost is multiplied by, to give the radius to prove. In an inexact space it allows for the center's
+  /// polished solution being a little worse.
   [[nodiscard]] Magnitude shrink() const { return shrink_; }
   /// The squared radius to prove: that of the best solution less the gap, or just above the goal if that is less.
   /// Polish first.

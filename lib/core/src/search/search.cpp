@@ -28,9 +28,7 @@ class Search {
   SearchResult<S> run() {
     clock_.charge("preparing");
     // Where all sites coincide, the radius is 0, and there is nothing to prove.
-    if (indexed_.tree.bounds().longest_side() > 0) {
-      frontier_.push_back({root_});
-    }
+    if (!indexed_.problem.sites.all_coincide()) frontier_.push_back({root_});
     while (!frontier_.empty() && !is_over()) halve_generation();
     clock_.charge("breadth-first");
     polish();

@@ -102,7 +102,7 @@ typename S::LocalDisk ShortlistMaker<S>::localize(std::size_t site, const Reach&
 template <Space S>
 LevelList<S> ShortlistMaker<S>::narrow_level(const LevelList<S>& parent, const Shortlist<S>& cell, bool new_frame) {
   const Reach& reach = reach_of(parent.level);
-  LevelList<S> list{.level = parent.level, .need = parent.need, .missing = parent.missing};
+  LevelList<S> list{.level = parent.level, .need = parent.need, .missing = parent.missing, .hinted = parent.hinted};
   std::size_t possible = 0;
   for (const auto& entry : parent.entries) possible += entry.copies;
 
@@ -110,7 +110,7 @@ LevelList<S> ShortlistMaker<S>::narrow_level(const LevelList<S>& parent, const S
   std::vector<std::size_t> unknown;
   const auto drop = [&](const typename LevelList<S>::Entry& entry) {
     possible -= entry.copies;
-    if (list.missing) list.missing->push_back(entry.site);
+    list.note_miss(entry.site, cell.region);
   };
   for (std::size_t i = 0; i < parent.entries.size() && list.need > 0 && possible >= parent.need; ++i) {
     if (i % tuning::steps_per_poll == 0) poll();

@@ -29,6 +29,13 @@ struct LevelList {
   std::vector<Entry> entries{};
   /// The sites that miss the cell, if the checker is to be told.
   std::optional<Witnesses> missing{};
+  /// The sites that miss the cell, and perhaps not its box.
+  Witnesses hinted{};
+
+  void note_miss(std::uint32_t site, const typename S::Cell& region) {
+    if (missing) missing->push_back(site);
+    if (S::needs_hints(region)) hinted.push_back(site);
+  }
 
   [[nodiscard]] bool is_short() const {
     std::size_t meeting = 0;

@@ -31,7 +31,8 @@ struct TreeNode {
   [[nodiscard]] bool is_cut() const { return kind == Kind::axis_cut || kind == Kind::exact_cut; }
 };
 
-/// Sites whose disks miss a leaf, in increasing order, and enough to make its level short.
+/// Sites whose disks miss a leaf, in increasing order. In format 1 they are enough to make its level short. In format 2
+/// they are so with their repeats and the sites that miss the leaf's box.
 using Witnesses = std::vector<std::uint32_t>;
 
 /// Node 0 is the root. A cut's low child is at `child` and its high child next to it, both later than the cut.

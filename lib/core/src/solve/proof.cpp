@@ -2,11 +2,17 @@
 
 #include <utility>
 
-#include "model/planar.hpp"
+#include "model/public_types.hpp"
 #include "solve/proof_tree.hpp"
 #include "support/standard_arithmetic.hpp"
 
 namespace covrad {
+namespace {
+
+const Polygon& corners_in_order(const Polygon& cell) { return cell; }
+std::vector<Polyhedron::Point> corners_in_order(const Polyhedron& cell) { return cell.outline(); }
+
+}  // namespace
 
 Proof ProofTree::seal(ProofTree tree, Surd lower_bound_squared) {
   Proof proof;
@@ -27,6 +33,7 @@ void Proof::for_each_cell(const std::function<void(const Cell&)>& visit) const {
   const StandardArithmetic arithmetic;
   ProofTree::visit(*this, [&]<class S>(const FramedTree<S>& framed) {
     const S& space = framed.frame.space;
+    if (space.axes() != 2) throw InputError("a proof's cells can be listed only in the plane");
     std::vector<typename S::Cell> pending{space.cell_of(framed.root)};
     framed.tree.walk([&](const TreeNode& node, std::size_t) {
       const typename S::Cell region = std::move(pending.back());
@@ -38,8 +45,9 @@ void Proof::for_each_cell(const std::function<void(const Cell&)>& visit) const {
         return;
       }
       Cell cell{.corners = {}, .level = node.level};
-      for (const Vec<Surd>& corner : space.corners(region)) {
-        cell.corners.push_back(to_location(framed.frame.to_instance(corner)));
+      for (const ExactPointOf<S>& corner : corners_in_order(region)) {
+        const Position position = to_position(framed.frame, corner);
+        cell.corners.push_back({position[0], position[1]});
       }
       visit(cell);
     });

@@ -13,10 +13,10 @@ struct Goal {
   /// Begin with this solution. It is returned unless the search finds a better one.
   std::optional<Solution> start{};
   /// Begin with the local search from this center.
-  std::optional<Location> near{};
+  std::optional<Position> near{};
   /// End as soon as there is a solution within this radius, or a proof of a lower bound above it.
   std::optional<Rational> radius{};
-  /// End once radius ≤ lower bound · (1 + gap) is proved.
+  /// End once radius ≤ lower bound · (1 + gap) is proved. Under Lp it is at least the gap of the control's options.
   Number gap{};
 };
 

@@ -96,7 +96,7 @@ Advice<T, 2> Chebyshev::advise(const std::vector<const Disk*>& chosen, std::size
   return {.other = top, .side = farthest_side(*chosen[top], inside)};
 }
 
-Line Chebyshev::cut(const ExactDisk<2>& top, const ExactDisk<2>& /*other*/, int side) {
+Line Chebyshev::cut(const ExactDisk<2>& top, const ExactDisk<2>& /*other*/, int side, const Polygon& /*cell*/) {
   return Line::across(axis_of(side), side_at(top, side));
 }
 

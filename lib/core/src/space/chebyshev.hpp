@@ -3,25 +3,26 @@
 
 #include "geometry/polygon.hpp"
 #include "space/monotone_norm.hpp"
+#include "space/subsets.hpp"
 
 namespace covrad {
 
 /// The Seminorm of distance along one axis.
 template <int Axis>
 struct Along {
-  static constexpr std::size_t basis_size = 2;
-
   template <class T>
   static T squared(const Vec<T>& v) {
     return v[Axis] * v[Axis];
   }
 
   template <class T>
-  static std::optional<Center<Lifted<T>>> center_of(std::span<const WeightedPoint<T>> points) {
-    const T step = (points[1].at[Axis] - points[0].at[Axis]) / (points[0].weight + points[1].weight);
-    Vec<T> at;
-    at[Axis] = points[0].at[Axis] + step * points[0].weight;
-    return Center<Lifted<T>>{lift(at), lift(T(step * step))};
+  static Basis<Lifted<T>, 2> basis_of(std::span<const WeightedPoint<T>> points, const Control& control) {
+    return basis_by_subsets(points, 2, control, [](std::span<const WeightedPoint<T>> two) {
+      const T step = (two[1].at[Axis] - two[0].at[Axis]) / (two[0].weight + two[1].weight);
+      Vec<T> at;
+      at[Axis] = two[0].at[Axis] + step * two[0].weight;
+      return std::optional(Center<Lifted<T>>{lift(at), lift(T(step * step))});
+    });
   }
 };
 
@@ -80,7 +81,7 @@ class Chebyshev : public MonotoneNorm<Chebyshev, 2>, public PolygonCells {
                              const Vec<T>& inside);
 
   /// A side of the top disk.
-  static Line cut(const ExactDisk<2>& top, const ExactDisk<2>& other, int side);
+  static Line cut(const ExactDisk<2>& top, const ExactDisk<2>& other, int side, const Polygon& cell);
 
  private:
   bool turned_;

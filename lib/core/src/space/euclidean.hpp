@@ -1,35 +1,43 @@
-// The Euclidean plane as a Space. Its cells are polygons, cut along radical axes.
+// Euclidean distance. Cells are cut along radical axes, which in space are planes.
 #pragma once
+
+#include <type_traits>
 
 #include "geometry/polygon.hpp"
 #include "space/monotone_norm.hpp"
 
 namespace covrad {
 
-struct Euclidean : MonotoneNorm<Euclidean, 2>, PolygonCells {
-  static constexpr bool has_flat_valleys = false;
-  static constexpr std::size_t basis_size = 3;
+/// The center at the same weighted distance from two or three points of the plane, if it is their weighted center.
+template <class T>
+std::optional<Center<Lifted<T>>> planar_center_of(std::span<const WeightedPoint<T>> points);
+
+/// Lengths and weighted centers, in up to D dimensions.
+template <int D>
+struct EuclideanNorm : MonotoneNorm<EuclideanNorm<D>, D> {
+  using MonotoneNorm<EuclideanNorm, D>::MonotoneNorm;
 
   template <class T>
-  static T squared(const Vec<T>& v) {
+  static T squared(const Vec<T, D>& v) {
     return dot(v, v);
   }
 
-  static bool mixes_axes() { return false; }
   template <class T>
-  static Vec<T> embed(Vec<T> v) {
-    return v;
-  }
-  static Vec<Surd> unembed(Vec<Surd> v) { return v; }
-
-  template <class T>
-  static std::optional<Center<Lifted<T>>> center_of(std::span<const WeightedPoint<T>> points);
+  static Basis<Lifted<T>, D> basis_of(std::span<const WeightedPoint<T, D>> points, const Control& control);
 
   /// The norm is its own Seminorm.
   template <class Solve>
-  static Basis<Surd, 2> weighted_center(const Solve& solve) {
-    return solve(Euclidean{});
+  [[nodiscard]] Basis<Surd, D> weighted_center(const Solve& solve) const {
+    return solve(*this);
   }
+};
+
+template <int D, class Cells>
+struct EuclideanSpace : EuclideanNorm<D>, Cells {
+  using EuclideanNorm<D>::EuclideanNorm;
+  using typename Cells::Cell;
+
+  static constexpr bool has_flat_valleys = false;
 
   /// The squared radius.
   static Surd reach(const Surd& rho, const Rational& weight) { return rho * Rational(weight * weight); }
@@ -37,31 +45,48 @@ struct Euclidean : MonotoneNorm<Euclidean, 2>, PolygonCells {
   /// The power is a positive multiple of constant − 2·slope·x + curvature·|x|², to within `error`. All terms are of
   /// order 1 if the disk's boundary is near.
   struct LocalDisk {
-    Vec<double> slope;
+    Vec<double, D> slope;
     double constant = 0;
     double curvature = 0;
     double error = infinity;
     /// That multiple, roughly, up to a factor that all disks of the cell share.
     double unit = 1;
+
+    [[nodiscard]] double at(const Vec<double, D>& x) const {
+      return constant - 2 * dot(slope, x) + curvature * dot(x, x);
+    }
   };
 
   template <class T>
-  static std::optional<LocalDisk> localize(const Vec<T>& offset, const T& reach, long cell_scale, long disk_scale);
+  static std::optional<LocalDisk> localize(const Vec<T, D>& offset, const T& reach, long cell_scale, long disk_scale);
 
-  static Surd power(const ExactDisk<2>& disk, const Vec<Surd>& x) { return squared(x - disk.center) - disk.reach; }
-  static double power(const LocalDisk& disk, const Vec<double>& x);
+  static Surd power(const ExactDisk<D>& disk, const Vec<Surd, D>& x) {
+    return EuclideanNorm<D>::squared(x - disk.center) - disk.reach;
+  }
+  static double power(const LocalDisk& disk, const Vec<double, D>& x) { return disk.at(x) * disk.unit; }
 
-  static Contact contact(const LocalDisk& disk, const Outline<2>& cell);
-  static bool meets(const ExactDisk<2>& disk, const Polygon& cell, const LocalDisk& local, const Outline<2>& outline);
+  static Contact contact(const LocalDisk& disk, const Outline<D>& cell);
+  static bool meets(const ExactDisk<D>& disk, const Cell& cell, const LocalDisk& local, const Outline<D>& outline);
 
-  template <class Disk, class T>
-  static Advice<T, 2> advise(const std::vector<const Disk*>& chosen, std::size_t top, const std::vector<Vec<T>>& cell,
-                             const Vec<T>& inside);
+  template <class Disk, class Region, class T>
+  static Advice<T, D> advise(const std::vector<const Disk*>& chosen, std::size_t top, const Region& cell,
+                             const Vec<T, D>& inside);
 
   /// The radical axis, on which the two disks have equal power.
-  static Line cut(const ExactDisk<2>& top, const ExactDisk<2>& other, int side);
+  static Hyperplane<D> cut(const ExactDisk<D>& top, const ExactDisk<D>& other, int side, const Cell& cell);
 };
 
-static_assert(Space<Euclidean>);
+using Euclidean = EuclideanSpace<2, PolygonCells>;
+
+struct SpatialEuclidean : EuclideanSpace<spatial, PolyhedronCells> {
+  using EuclideanSpace::EuclideanSpace;
+
+  static Hint hint(const ExactDisk<spatial>& disk, const CutBox& cell);
+};
+
+/// For fixed weights only.
+using HighEuclidean = EuclideanNorm<Instance::max_center_dimension>;
+
+static_assert(Space<Euclidean> && GivesHints<SpatialEuclidean> && NormedSpace<HighEuclidean>);
 
 }  // namespace covrad

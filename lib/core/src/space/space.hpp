@@ -1,6 +1,7 @@
 // The concept Space: all that the solver knows of dimensions and distances.
 //
-// A "disk" is a ball of the space's norm, in any dimension. ρ is a squared radius.
+// A "disk" is a ball of the space's norm, in any dimension: the centers that one point reaches. Lengths are those of
+// center − point. ρ is a squared radius.
 #pragma once
 
 #include <array>
@@ -8,11 +9,14 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "geometry/box.hpp"
+#include "geometry/polyhedron.hpp"
 #include "numbers/ball.hpp"
 #include "numbers/lanes.hpp"
+#include "support/control.hpp"
 
 namespace covrad {
 
@@ -29,11 +33,39 @@ struct Center {
   T rho{};
 };
 
+/// A term of a proof that points cannot all be nearer: a positive factor, and unless the norm is Euclidean a direction
+/// whose support is at most 1.
+struct Pull {
+  std::size_t site = 0;
+  Surd factor;
+  Vec<Rational, spatial> direction{};
+  /// Which facet of a polytope the direction is.
+  std::size_t facet = 0;
+};
+
 /// A center with the sites that determine it.
 template <class T, int D>
 struct Basis {
   std::vector<std::uint32_t> sites;
   Center<T, D> center;
+  /// The balance of format 2, and the squared radius that it proves, if that is less than the center's.
+  std::vector<Pull> pulls{};
+  std::optional<Surd> bound{};
+};
+
+/// Why a disk misses a cell, as format 2 has it: the sum of the pulls is the direction, and each cut has a factor.
+struct Hint {
+  std::vector<Pull> pulls{};
+  /// The direction, if the norm is Euclidean.
+  Vec<Surd, spatial> direction{};
+  std::vector<std::pair<std::size_t, Surd>> cuts{};
+};
+
+/// A cell as the checker of format 2 has it: a box, and the planes that it is below.
+struct CutBox {
+  Vec<Rational, spatial> low;
+  Vec<Rational, spatial> high;
+  std::vector<Plane> cuts{};
 };
 
 /// The open disk from which a point is covered at some level. `reach` is what the space's `reach` returns.
@@ -79,18 +111,17 @@ struct Advice {
   int side = 0;
 };
 
-/// A seminorm under which the weighted center of any points is unique, along the axes that it measures.
+/// A seminorm with one weighted center for any points, or with a rule that picks one.
 template <class N, int D>
-concept Seminorm = requires(const N& norm, Vec<double, D> v, Vec<Surd, D> exact,
+concept Seminorm = requires(const N& norm, Vec<double, D> v, Vec<Surd, D> exact, const Control& control,
                             std::span<const WeightedPoint<double, D>> guesses,
                             std::span<const WeightedPoint<Rational, D>> points) {
   { norm.squared(v) } -> std::same_as<double>;
   { norm.squared(exact) } -> std::same_as<Surd>;
-  // The most points needed to determine a center.
-  { N::basis_size } -> std::convertible_to<std::size_t>;
-  // The center at the same weighted distance from two to `basis_size` points, if it is their weighted center.
-  { norm.center_of(points) } -> std::same_as<std::optional<Center<Surd, D>>>;
-  { norm.center_of(guesses) } -> std::same_as<std::optional<Center<double, D>>>;
+  // The basis of a few points, whose sites are places in the list. The first point must belong to it, or else the
+  // result may be the basis of some of them only. With doubles it is a guess.
+  { norm.basis_of(points, control) } -> std::same_as<Basis<Surd, D>>;
+  { norm.basis_of(guesses, control) } -> std::same_as<Basis<double, D>>;
 };
 
 /// Stands for the basis search in the next concept.
@@ -103,10 +134,19 @@ struct AnyBasisSolver {
 template <class S, int D>
 concept MeasuresLengths = requires(const S& space, Vec<double, D> v, Vec<WideBall, D> wide, Vec<Rational, D> rational,
                                    Vec<Surd, D> exact) {
-  // A length does not fall when any |coordinate| grows. So clamping a center into the points' box brings it no farther
-  // from them, and the nearest and the farthest point of a box can be found axis by axis.
-  requires S::grows_with_each_coordinate;
-  // The squared length. It is at most the Euclidean one, which the filters' error bounds use.
+  // Only the first so many of the D coordinates are used, and the others are 0.
+  { space.axes() } -> std::same_as<int>;
+  // The instance's lengths are 2^length_scale times these. The sites are 2^margin_scale times nearer the origin than
+  // usual, to leave room for the root.
+  { space.length_scale() } -> std::same_as<long>;
+  { space.margin_scale() } -> std::same_as<long>;
+  // 0 if all is exact. Otherwise the gap G that the space serves: an exact length is then an upper bound, too high by
+  // far less than G and than any filter's error, and a weighted center's radius is too high by less than G/16.
+  { space.inexactness() } -> std::convertible_to<Rational>;
+  // The most that the square root of a key is off. A length in doubles, from a site to a center c, is off by at most
+  // half of it, times 1 + |c|₁.
+  { S::key_error } -> std::convertible_to<double>;
+  // The squared length. The length is at most the sum of the |coordinates|.
   { space.squared(v) } -> std::same_as<double>;
   { space.squared(wide) } -> std::same_as<WideBall>;
   { space.squared(exact) } -> std::same_as<Surd>;
@@ -121,19 +161,18 @@ concept MeasuresLengths = requires(const S& space, Vec<double, D> v, Vec<WideBal
   { space.weighted_center(AnyBasisSolver<D>{}) } -> std::same_as<Basis<Surd, D>>;
 };
 
-/// Boxes of doubles. A site's *key* is its squared distance from a box, as computed in doubles.
+/// Boxes of doubles. A site's *key* is its squared distance from a box, as computed in doubles. The nearest distance
+/// may be the lower bound that the certificate's format has for it.
 template <class S, int D>
 concept BoundsBoxes = requires(const S& space, Box<D> box, const typename S::BoxDistances& distances,
                                Vec<double, D> site, Vec<Lanes, D> two_sites, double reach) {
-  // A box of positive volume that holds an optimal center for any sites within 2^−53 of `box`.
+  // A box within [−1, 1] that the format accepts as the root, for any sites within 2^−53 of `box`.
   { space.root(box) } -> std::same_as<Box<D>>;
   // The box is one point, or its corners are multiples of 2^−50.
   { space.distances_from(box, Extreme::nearest) } -> std::same_as<typename S::BoxDistances>;
   { distances.key(site) } -> std::same_as<double>;
   { distances.keys(two_sites) } -> std::same_as<Lanes>;
   { distances.key_range(box) } -> std::same_as<KeyRange>;
-  // The most that the square root of a key is off.
-  { S::key_error } -> std::convertible_to<double>;
   // Whether the cost can be constant along a segment, so that boxes should grow long and thin.
   { S::has_flat_valleys } -> std::convertible_to<bool>;
 };
@@ -144,6 +183,8 @@ concept CutsCells = requires(const S& space, Box<D> box, const typename S::Cell&
                              int axis, Surd at) {
   { space.cell_of(box) } -> std::same_as<typename S::Cell>;
   { space.corners(cell) } -> std::convertible_to<std::vector<Vec<Surd, D>>>;
+  // Whether the checker must be told which disks miss this cell.
+  { space.needs_hints(cell) } -> std::same_as<bool>;
   { S::Cut::across(axis, at) } -> std::same_as<typename S::Cut>;
   // A cut that is not rational belongs to the field of one radius.
   { cut.is_rational() } -> std::same_as<bool>;
@@ -164,24 +205,60 @@ concept ChoosesCuts = requires(const S& space, const typename S::Cell& cell, Out
   // 2^cell_scale, with a radius of about 2^disk_scale. Nothing if the numbers are too coarse for this cell.
   { space.localize(wide, WideBall{}, scale, scale) } -> std::same_as<std::optional<typename S::LocalDisk>>;
   { space.localize(exact, rho, scale, scale) } -> std::same_as<std::optional<typename S::LocalDisk>>;
-  // Negative exactly inside the disk; and the same as a guide.
+  // Negative exactly inside the disk, which an inexact space grows by G/2; and the same as a guide.
   { space.power(disk, exact) } -> std::same_as<Surd>;
   { space.power(local, x) } -> std::same_as<double>;
-  // Whether the disk meets the cell, exactly; and its filter.
+  // False only if the disk misses the cell. If it is true of the top disk, the exact advice's cut crosses the cell.
   { space.meets(disk, cell, local, outline) } -> std::same_as<bool>;
   { space.contact(local, outline) } -> std::same_as<Contact>;
-  // advise(chosen, top, corners, inside): `chosen` meet the cell, and cover every level once a center is inside them
-  // all. `chosen[top]` has the greatest power at the interior point `inside`, and it is not negative. With exact
-  // numbers the advice is right, and its cut is one of finitely many. With doubles it is a guess.
-  { space.advise(chosen, top, space.corners(cell), exact) } -> std::same_as<Advice<Surd, D>>;
+  // advise(chosen, top, cell, inside): `chosen` cover every level once a center is inside them all. `chosen[top]` has
+  // the greatest power at the cell's centroid `inside`, and it is not negative. With exact numbers the advice is right,
+  // and no cell is cut by it for ever. With doubles it is a guess.
+  { space.advise(chosen, top, cell, exact) } -> std::same_as<Advice<Surd, D>>;
   { space.advise(guessed, top, outline.corners, x) } -> std::same_as<Advice<double, D>>;
   // The cut that an Advice names.
-  { space.cut(disk, disk, side) } -> std::same_as<typename S::Cut>;
+  { space.cut(disk, disk, side, cell) } -> std::same_as<typename S::Cut>;
 };
 
+/// Enough for fixed weights, and for the cost of a center.
 template <class S>
-concept Space = std::copyable<S> && MeasuresLengths<S, S::dimension> && BoundsBoxes<S, S::dimension> &&
-    CutsCells<S, S::dimension> && ChoosesCuts<S, S::dimension>;
+concept NormedSpace = std::copyable<S> && MeasuresLengths<S, S::dimension>;
+
+template <class S>
+concept Space =
+    NormedSpace<S> && BoundsBoxes<S, S::dimension> && CutsCells<S, S::dimension> && ChoosesCuts<S, S::dimension>;
+
+/// A Space whose proofs are written in format 2.
+template <class S>
+concept GivesHints = Space<S> && requires(const S& space, ExactDisk<spatial> disk, CutBox cell) {
+  // For a disk of positive size that `meets` or `contact` found to miss the cell, or a larger cell, at no less a
+  // radius.
+  { space.hint(disk, cell) } -> std::same_as<Hint>;
+};
+
+/// What most spaces have in common: the instance's own axes, and exact lengths.
+template <int D>
+class PlainCoordinates {
+ public:
+  static constexpr int dimension = D;
+
+  explicit PlainCoordinates(int axes = D) : axes_(axes) {}
+
+  [[nodiscard]] int axes() const { return axes_; }
+  static long length_scale() { return 0; }
+  static long margin_scale() { return 0; }
+  static int inexactness() { return 0; }
+
+  static bool mixes_axes() { return false; }
+  template <class T>
+  static Vec<T, D> embed(Vec<T, D> v) {
+    return v;
+  }
+  static Vec<Surd, D> unembed(Vec<Surd, D> v) { return v; }
+
+ private:
+  int axes_;
+};
 
 /// The points, boxes and centers of a Space.
 template <class S>

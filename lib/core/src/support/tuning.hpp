@@ -2,6 +2,7 @@
 // After each meaning come, in brackets, the benchmark's families that it serves.
 #pragma once
 
+#include <array>
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
@@ -31,6 +32,18 @@ inline constexpr std::size_t largest_exact_batch = 256;
 inline constexpr std::size_t violator_runs = 256;
 /// Passes that pivot on the worst violators, before the randomized method takes over. [none needs more than four]
 inline constexpr int greedy_passes = 16;
+/// Outside the plane, the radii where a few points' spheres meet that are tried between two bisections, and the
+/// bisections of a guess in doubles. [fast in space]
+inline constexpr int meetings_per_bisection = 3;
+inline constexpr int most_guessed_bisections = 16;
+/// Under a polytope or Lp, the tangent planes that a weighted center keeps, the rounds of them for a guess in doubles
+/// or for each bit of a gap, and the pivots of a round if they are not exact. [fleet under L1.5]
+inline constexpr std::size_t kept_tangents = 96;
+inline constexpr std::size_t guessed_rounds = 60;
+inline constexpr std::size_t rounds_per_bit = 8;
+inline constexpr std::size_t rounded_pivots = 24;
+/// Under Lp, `decide` squares its gap down to this before it gives up.
+inline constexpr const char* least_deciding_gap = "1e-60";
 /// Ranking samples every so many sites to leave out the middle ones, and keeps this many spare samples. [fleet]
 inline constexpr std::size_t ranking_stride = 64;
 inline constexpr std::size_t ranking_spare = 8;
@@ -90,8 +103,8 @@ inline constexpr double parked_growth = 1.5;
 
 // The exact phase
 
-/// A cell with more corners than this is halved between two cuts of carving. [rim]
-inline constexpr std::size_t many_corners = 7;
+/// A cell with more corners than this, by dimension, is halved between two cuts of carving. [rim]
+inline constexpr std::array<std::size_t, 5> many_corners{0, 2, 7, 32, 128};
 /// So few disks are carved at once, with no more halving. [grid]
 inline constexpr std::size_t few_disks = 16;
 /// Halving makes progress when it sheds one in so many of the disks. [ring]

@@ -1,6 +1,10 @@
-#include "model/planar.hpp"
+#include "model/public_types.hpp"
 
 namespace covrad {
+
+Surd Solution::assignment_bound_squared() const {
+  return balance ? balance->bound_squared.value_or(radius_squared) : radius_squared;
+}
 
 Assignment spread_out(const Levels& levels, const std::vector<Placement>& placements) {
   Assignment assignment(levels.needs().back(), levels.default_level());

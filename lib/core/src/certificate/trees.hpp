@@ -1,0 +1,17 @@
+// A proof's tree in a certificate, from `box` to its last node.
+#pragma once
+
+#include "certificate/lines.hpp"
+#include "covrad/instance.hpp"
+#include "covrad/proof.hpp"
+#include "space/space.hpp"
+
+namespace covrad {
+
+/// In the format of the proof's space. The proof must be about this instance.
+void write_tree(CertificateLines& out, const Instance& instance, const Proof& proof);
+
+/// The tokens of a direction of format 2, from `along` on: the sum of these pulls.
+void write_direction(CertificateLines& out, const Instance& instance, std::span<const Pull> pulls);
+
+}  // namespace covrad

@@ -20,7 +20,8 @@ void add_gap_option(Command& command, std::optional<Number>& gap, std::string he
 }
 
 Number gap_for(const Instance& instance, const std::optional<Number>& gap) {
-  if (gap && certified::is_enclosed(instance) && *gap < Number("1e-300")) {
+  if (!certified::is_enclosed(instance)) return gap.value_or(0);
+  if (gap && *gap < Number("1e-300")) {
     throw InputError("--gap: under " + metric_name(instance) +
                      " the radius is enclosed, not exact, so the gap must be at least 1e-300; the default is 1e-12");
   }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <string>
 
 #include "audit/findings.hpp"
 #include "audit/reach.hpp"
@@ -8,8 +9,12 @@
 namespace covrad::referee {
 namespace {
 
-Finding uncovered_point(const AuditContext& context, const Surd& stated, const Location& at) {
-  const Position center{at.x, at.y};
+/// A computed radius, and how it differs from the base.
+std::string compared_text(const AuditContext& context, const Surd& radius_squared, const Surd& base_squared) {
+  return radius_text(radius_squared, context.gap) + difference_text(radius_squared, base_squared, context.gap);
+}
+
+Finding uncovered_point(const AuditContext& context, const Surd& stated, const Position& center) {
   const auto& claimed = context.statement.assignment;
   const auto [count, worst] = find_uncovered(
       context.instance, claimed ? *claimed : sorted_assignment(context.instance, center, context.control), center,
@@ -17,8 +22,8 @@ Finding uncovered_point(const AuditContext& context, const Surd& stated, const L
   return {Finding::Kind::point_uncovered,
           "The radius " + radius_text(stated) + " leaves " + count_text(count, "point") + " uncovered" +
               (claimed ? "" : ", even with the best assignment for this center") + ": " + point_text(worst.point) +
-              ", with weight " + worst.weight.to_string() + ", needs " + radius_text(context.reached) +
-              difference_text(context.reached, stated) + ".",
+              ", with weight " + worst.weight.to_string() + ", needs " +
+              compared_text(context, context.reached, stated) + ".",
           {worst.point}};
 }
 
@@ -30,20 +35,20 @@ void explain_radius(const AuditContext& context, const Surd& stated, std::vector
     if (statement.center) {
       findings.push_back(uncovered_point(context, stated, *statement.center));
     } else if (chose_assignment) {
-      findings.push_back({Finding::Kind::assignment_needs_more,
-                          "From its best center the assignment needs " + radius_text(context.reached) +
-                              difference_text(context.reached, stated) + ", not " + radius_text(stated) + "."});
+      findings.push_back({Finding::Kind::assignment_needs_more, "From its best center the assignment needs " +
+                                                                    compared_text(context, context.reached, stated) +
+                                                                    ", not " + radius_text(stated) + "."});
     }
   }
   if (context.tolerance.exceeds(optimum, stated)) {
     findings.push_back({Finding::Kind::below_optimum, "Nothing reaches the radius " + radius_text(stated) +
-                                                          ": the optimum is " + radius_text(optimum) +
-                                                          difference_text(optimum, stated) + "."});
+                                                          ": the optimum is " +
+                                                          compared_text(context, optimum, stated) + "."});
   }
   if ((statement.center || chose_assignment) && context.tolerance.exceeds(stated, context.reached)) {
-    findings.push_back({Finding::Kind::radius_overstated,
-                        "The claim's own solution reaches " + radius_text(context.reached) +
-                            difference_text(context.reached, stated) + ", not only " + radius_text(stated) + "."});
+    findings.push_back({Finding::Kind::radius_overstated, "The claim's own solution reaches " +
+                                                              compared_text(context, context.reached, stated) +
+                                                              ", not only " + radius_text(stated) + "."});
   }
 }
 
@@ -57,25 +62,23 @@ void explain_solution(const AuditContext& context, std::vector<Finding>& finding
       statement.assignment ? *statement.assignment
                            : sorted_assignment(instance, {statement.center->x, statement.center->y}, context.control),
       context.control);
-  const Location& center = statement.center ? *statement.center : recentered.center;
-  const Surd reassigned = context.fixed_weights || !statement.assignment
-                              ? reached
-                              : cost_squared(instance, Position{center.x, center.y}, context.control);
+  const Position center = statement.center ? *statement.center : recentered.position();
+  const Surd reassigned =
+      context.fixed_weights || !statement.assignment ? reached : cost_squared(instance, center, context.control);
 
   const bool center_helps = context.tolerance.exceeds(reached, recentered.radius_squared);
   const bool assignment_helps = context.tolerance.exceeds(reached, reassigned);
   if (center_helps) {
-    findings.push_back(
-        {Finding::Kind::center_not_best, "The center is not the weighted center of its assignment. That is " +
-                                             location_text(recentered.center) + ", and reaches " +
-                                             radius_text(recentered.radius_squared) +
-                                             difference_text(recentered.radius_squared, reached) + "."});
+    findings.push_back({Finding::Kind::center_not_best,
+                        std::string("The center is not the weighted center of its assignment. That is ") +
+                            (sgn(context.gap) > 0 ? "near " : "") + position_text(recentered.position()) +
+                            ", and reaches " + compared_text(context, recentered.radius_squared, reached) + "."});
   }
   if (assignment_helps) {
     findings.push_back(
-        {Finding::Kind::assignment_not_best, "From the same center, " + location_text(center) +
+        {Finding::Kind::assignment_not_best, "From the same center, " + position_text(center) +
                                                  ", giving the smaller weights to the nearer points reaches " +
-                                                 radius_text(reassigned) + difference_text(reassigned, reached) + "."});
+                                                 compared_text(context, reassigned, reached) + "."});
   }
   const Surd& after_one_step = std::min(recentered.radius_squared, reassigned);
   if (!center_helps && !assignment_helps && context.tolerance.exceeds(after_one_step, context.optimum.radius_squared)) {
@@ -95,10 +98,10 @@ void explain_faults(const AuditContext& context, std::vector<Finding>& findings)
 
   const Surd& needed = stated ? std::max(*stated, context.reached) : context.reached;
   if (context.tolerance.exceeds(needed, optimum)) {
-    findings.push_back({Finding::Kind::above_optimum, "The center " + location_text(context.optimum.center) +
-                                                          " reaches the optimum, " + radius_text(optimum) +
-                                                          ", where the claim takes " + radius_text(needed) +
-                                                          difference_text(needed, optimum) + "."});
+    findings.push_back({Finding::Kind::above_optimum, "The center " + position_text(context.optimum.position()) +
+                                                          " reaches the optimum, " + radius_text(optimum, context.gap) +
+                                                          ", where the claim takes " +
+                                                          compared_text(context, needed, optimum) + "."});
   }
 }
 

@@ -18,10 +18,11 @@ Tolerance at_least_double_error(const Tolerance& tolerance) {
 
 Surd magnitude(const Surd& value) { return value * value.sign(); }
 
-bool is_rounding_of(const Location& center, const Location& exact) {
-  const Surd error = std::max(magnitude(exact.x), magnitude(exact.y)) * double_error();
+bool is_rounding_of(const Position& center, const Position& exact) {
+  Surd error;
+  for (const Surd& coordinate : exact) error = std::max(error, magnitude(coordinate) * double_error());
   const auto close = [&](const Surd& value, const Surd& to) { return to - error <= value && value <= to + error; };
-  return close(center.x, exact.x) && close(center.y, exact.y);
+  return std::ranges::equal(center, exact, close);
 }
 
 /// Not counting zeros at either end; at least 1.
@@ -59,7 +60,7 @@ void recognise_rounding(const AuditContext& context, std::vector<Finding>& findi
     if (tolerance.exceeds(optimum, *stated) || tolerance.exceeds(*stated, context.reached)) return;
   }
   if (tolerance.exceeds(context.reached, optimum)) {
-    if (!statement.center || !is_rounding_of(*statement.center, context.optimum.center)) return;
+    if (!statement.center || !is_rounding_of(*statement.center, context.optimum.position())) return;
     const auto& assignment = statement.assignment;
     if (assignment &&
         tolerance.exceeds(solution_of(context.instance, *assignment, context.control).radius_squared, optimum))
@@ -74,14 +75,14 @@ void compare_exact_with_rounded(const Claim& claim, const Tolerance& tolerance, 
   if (claim.radius && claim.exact_radius_squared && !agrees(*claim.radius, *claim.exact_radius_squared, tolerance)) {
     findings.push_back(disagreement("radius", claim.radius->to_string(), radius_text(*claim.exact_radius_squared)));
   }
-  if (!claim.center || !claim.exact_center) return;
-  const Point& rounded = *claim.center;
-  const Location& exact = *claim.exact_center;
-  if (!agrees(rounded.x, exact.x * magnitude(exact.x), tolerance) ||
-      !agrees(rounded.y, exact.y * magnitude(exact.y), tolerance)) {
-    const std::string text = "(" + rounded.x.to_string() + ", " + rounded.y.to_string() + ")";
-    findings.push_back(disagreement("center", text, location_text(exact)));
-  }
+  const std::optional<Numbers> rounded = claim.position();
+  const std::optional<Position> exact = claim.exact_position();
+  if (!rounded || !exact) return;
+  const auto same = [&](const Number& value, const Surd& to) { return agrees(value, to * magnitude(to), tolerance); };
+  if (std::equal(rounded->begin(), rounded->end(), exact->begin(), same)) return;
+  std::string text;
+  for (const Number& coordinate : *rounded) text.append(text.empty() ? "(" : ", ").append(coordinate.to_string());
+  findings.push_back(disagreement("center", text + ")", position_text(*exact)));
 }
 
 }  // namespace covrad::referee

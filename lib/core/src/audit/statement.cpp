@@ -1,9 +1,10 @@
 #include "audit/statement.hpp"
 
+#include <utility>
+
 #include "audit/reach.hpp"
 #include "center/complete.hpp"
 #include "covrad/with_options.hpp"
-#include "solve/solve.hpp"
 
 namespace covrad::referee {
 
@@ -16,9 +17,10 @@ std::optional<Surd> reached_by(const Instance& instance, const Statement& statem
 }
 
 Result find_optimum(const Instance& instance, bool fixed_weights, const Options& options) {
-  if (fixed_weights) return {.status = Status::optimal, .solution = weighted_center(instance, options), .proof = {}};
-  Control control(options);
-  return search(instance, {}, control);
+  if (!fixed_weights) return solve(instance, options);
+  Solution solution = weighted_center(instance, options);
+  const bool is_exact = solution.assignment_bound_squared() == solution.radius_squared;
+  return {.status = is_exact ? Status::optimal : Status::within_gap, .solution = std::move(solution), .proof = {}};
 }
 
 }  // namespace covrad::referee

@@ -31,7 +31,7 @@ class Tolerance {
 /// The parts that a claim states, with the instance's own weights.
 struct Statement {
   std::optional<Surd> radius_squared{};
-  std::optional<Location> center{};
+  std::optional<Position> center{};
   /// Valid. It may list default weights too.
   std::optional<std::vector<Placement>> assignment{};
 };
@@ -46,12 +46,14 @@ struct AuditContext {
   Statement statement;
   /// The squared radius that the stated center and assignment reach, completed in their favour.
   Surd reached;
+  /// Under Lp, any radius that is computed may be too high by this share. Otherwise it is 0.
+  Rational gap;
 };
 
 /// The best squared radius with the stated center and assignment. Empty if neither is stated.
 std::optional<Surd> reached_by(const Instance& instance, const Statement& statement, const Control& control);
 
-/// By `solve`, or by `weighted_center`.
+/// By `solve`, or by `weighted_center`. The gap of the options must be 0 unless radii are enclosed.
 Result find_optimum(const Instance& instance, bool fixed_weights, const Options& options);
 
 }  // namespace covrad::referee

@@ -32,15 +32,7 @@ struct LineAnswer {
 
 io::BatchLine read_batch_line(const InputLine& line, const BatchSettings& settings) {
   if (line.too_long) return {.error = fmt::format("the line is longer than {} MiB", InputLine::max_bytes >> 20)};
-  const Instance& defaults = settings.defaults;
-  const auto parse = [&](Metric metric) { return io::parse_batch_line(line.text, metric, defaults.default_weight); };
-  if (defaults.metric != Metric::lp && defaults.metric != Metric::polytope) return parse(defaults.metric);
-  // The reader's default has no exponent or ball. A line has no distance of its own if it follows that default.
-  io::BatchLine entry = parse(Metric::l2);
-  if (entry.instance.metric == Metric::l2 && parse(Metric::l1).instance.metric == Metric::l1) {
-    copy_distance(defaults, entry.instance);
-  }
-  return entry;
+  return io::parse_batch_line_with(settings.defaults, line.text);
 }
 
 void require_dimension(const Instance& instance, const std::optional<std::size_t>& wanted) {

@@ -59,8 +59,7 @@ void explain_solution(const AuditContext& context, std::vector<Finding>& finding
   const Surd& reached = context.reached;
   const Solution recentered = solution_of(
       instance,
-      statement.assignment ? *statement.assignment
-                           : sorted_assignment(instance, {statement.center->x, statement.center->y}, context.control),
+      statement.assignment ? *statement.assignment : sorted_assignment(instance, *statement.center, context.control),
       context.control);
   const Position center = statement.center ? *statement.center : recentered.position();
   const Surd reassigned =

@@ -10,8 +10,8 @@ namespace covrad::referee {
 
 std::optional<Surd> reached_by(const Instance& instance, const Statement& statement, const Control& control) {
   if (statement.center && statement.assignment)
-    return reached_from(instance, *statement.assignment, Position{statement.center->x, statement.center->y}, control);
-  if (statement.center) return cost_squared(instance, Position{statement.center->x, statement.center->y}, control);
+    return reached_from(instance, *statement.assignment, *statement.center, control);
+  if (statement.center) return cost_squared(instance, *statement.center, control);
   if (statement.assignment) return solution_of(instance, *statement.assignment, control).radius_squared;
   return std::nullopt;
 }

@@ -43,7 +43,7 @@ Exit codes:
   0  accepted, and the question is settled
   1  rejected: false or malformed; or past a limit, which is no verdict
   2  wrong usage, or the file cannot be read or the verdict written
-  3  accepted, but it shows only bounds or feasibility for `solve`
+  3  accepted, but it shows only bounds, or only feasibility for `solve`
   4  out of memory
 )";
 
@@ -107,7 +107,8 @@ Command parse_command(const std::vector<std::string>& arguments) {
       return text;
     };
     if (argument == "--help" || argument == "-h") return {{}, 0, false, help, {}};
-    if (argument == "--version") return {{}, 0, false, "covrad-check " COVRAD_VERSION ", certificate format 1\n", {}};
+    if (argument == "--version")
+      return {{}, 0, false, "covrad-check " COVRAD_VERSION ", certificate formats 1 and 2\n", {}};
     if (argument == "--exact") {
       command.options.exact_only = true;
     } else if (argument == "--print-instance") {
@@ -182,17 +183,33 @@ void print_verdict(const Report& report) {
 }
 
 // Tokens that the checker has accepted need no escapes.
+template <class Item>
+void print_strings(const std::vector<Item>& items) {
+  std::cout << '[';
+  for (const Item& item : items) {
+    std::cout << (&item == items.data() ? "\"" : ", \"") << item << '"';
+  }
+  std::cout << ']';
+}
+
 void print_instance(const InstanceText& instance, const std::string& metric) {
   std::cout << R"({"points": [)";
+  std::vector<std::string_view> tokens;
   for (std::string_view lines = instance.point_lines; !lines.empty();) {
-    const PointText point = take_point(lines);
-    std::cout << "[\"" << point.x << "\", \"" << point.y << (lines.empty() ? "\"]" : "\"], ");
+    take_coordinates(lines, tokens);
+    print_strings(tokens);
+    if (!lines.empty()) std::cout << ", ";
   }
-  std::cout << R"(], "weights": [)";
-  for (std::size_t i = 0; i < instance.weights.size(); ++i) {
-    std::cout << (i == 0 ? "\"" : ", \"") << instance.weights[i] << '"';
+  std::cout << R"(], "weights": )";
+  print_strings(instance.weights);
+  std::cout << R"(, "default_weight": ")" << instance.default_weight << R"(", "metric": ")" << metric << '"';
+  for (const std::vector<mpq_class>& facet : instance.facets) {
+    std::cout << (&facet == instance.facets.data() ? R"(, "facets": [)" : ", ");
+    std::vector<std::string> fractions;
+    for (const mpq_class& x : facet) fractions.push_back(x.get_str());
+    print_strings(fractions);
   }
-  std::cout << R"(], "default_weight": ")" << instance.default_weight << R"(", "metric": ")" << metric << "\"}\n";
+  std::cout << (instance.facets.empty() ? "}\n" : "]}\n");
 }
 
 ExitCode run(const Command& command) {

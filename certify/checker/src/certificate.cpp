@@ -1,30 +1,35 @@
 #include "certificate.hpp"
 
+#include "failure.hpp"
+
 namespace covrad::checker {
 namespace {
 
-Number read_surd(Reader& reader, const mpz_class& field) { return value_of(reader.surd(field != 0), &field); }
-
-void read_header(Reader& reader, Certificate& certificate) {
-  reader.expect("covrad-certificate");
-  reader.require(reader.count() == 1, "version", "only version 1 is known");
-
-  reader.expect("question");
-  const std::string_view question = reader.word();
-  reader.require(question == "solve" || question == "center" || question == "decide", "syntax", "unknown question");
-  certificate.question = question;
-
+void read_metric_and_dimension(Reader& reader, Certificate& certificate) {
   reader.expect("metric");
-  certificate.metric = find_metric(reader.word());
-  reader.require(certificate.metric != nullptr, "syntax", "unknown metric");
+  const std::string_view name = reader.word();
+  if (certificate.version == 1) {
+    certificate.metric = find_metric(name);
+    reader.require(certificate.metric != nullptr, "syntax", "unknown metric");
+  } else {
+    certificate.gauge = format2::named_gauge(name, reader);
+  }
+  certificate.metric_name = name;
 
   reader.expect("dimension");
-  reader.require(reader.count() == 2, "dimension", "only dimension 2 is known");
+  const std::size_t dimension = certificate.instance.dimension = reader.count();
+  reader.require(certificate.version != 1 || dimension == 2, "dimension", "only dimension 2 is known");
+  reader.require(dimension != 0, "dimension", "the dimension is 0");
+  if (dimension > format2::max_dimension) refuse(reader.line(), "the dimension is above 32");
+}
 
+void read_field(Reader& reader, Certificate& certificate) {
   reader.expect("field");
   certificate.field = value_of(reader.digits()).a;
   if (certificate.field == 0) return;
-  reader.require(certificate.metric->allows_surds(), "field", "this metric needs the field 0");
+  const bool allows_surds =
+      certificate.version == 1 ? certificate.metric->allows_surds() : certificate.gauge.norm == format2::Norm::l2;
+  reader.require(allows_surds, "field", "this metric needs the field 0");
   reader.require(mpz_perfect_square_p(certificate.field.get_mpz_t()) == 0, "field", "D is a square");
 }
 
@@ -77,9 +82,11 @@ Solution read_solution(Reader& reader, const Certificate& certificate) {
   Solution solution;
   reader.expect("center");
   solution.line = reader.line();
-  solution.center.x = read_surd(reader, certificate.field);
-  solution.center.y = read_surd(reader, certificate.field);
-  if (certificate.question != "decide") solution.determinators = read_listing(reader, "determinators", point_count);
+  solution.center.resize(certificate.instance.dimension);
+  for (Number& x : solution.center) x = read_surd(reader, certificate.field);
+  if (certificate.version == 1 && certificate.question != "decide") {
+    solution.determinators = read_listing(reader, "determinators", point_count);
+  }
   if (certificate.question != "center" && reader.rest().starts_with("assignment")) {
     solution.assignment = read_listing(reader, "assignment", point_count);
   }
@@ -107,24 +114,40 @@ void read_answer(Reader& reader, Certificate& certificate) {
     return;
   }
   certificate.solution = read_solution(reader, certificate);
-  if (certificate.question == "solve" && proof_follows()) {
+  const bool has_balance = certificate.question == "center" && certificate.version == 2;
+  if (has_balance || (certificate.question == "solve" && proof_follows())) {
     certificate.lower_bound_squared = read_lower_bound(reader, certificate);
   }
 }
 
 }  // namespace
 
-std::vector<Site> read_certificate(Reader& reader, const Options& options, Certificate& certificate) {
-  read_header(reader, certificate);
+Number read_surd(Reader& reader, const mpz_class& field) { return value_of(reader.surd(field != 0), &field); }
+
+void read_header(Reader& reader, Certificate& certificate) {
+  reader.expect("covrad-certificate");
+  certificate.version = reader.count();
+  reader.require(certificate.version == 1 || certificate.version == 2, "version", "only versions 1 and 2 are known");
+
+  reader.expect("question");
+  const std::string_view question = reader.word();
+  reader.require(question == "solve" || question == "center" || question == "decide", "syntax", "unknown question");
+  certificate.question = question;
+
+  read_metric_and_dimension(reader, certificate);
+  read_field(reader, certificate);
   InstanceText& instance = certificate.instance;
+  if (certificate.gauge.norm == format2::Norm::polytope) format2::read_facets(reader, certificate.gauge, instance);
   reader.expect("points");
   instance.point_count = reader.count();
   reader.require(instance.point_count >= 1, "point-count", "there are no points");
-  std::vector<Site> sites = read_points(reader, instance.point_count, options, certificate.lines);
-  instance.point_lines = {certificate.lines.starts.front(), certificate.lines.starts.back()};
-  read_weights(reader, certificate.question == "center", instance);
+}
+
+void read_weights_and_answer(Reader& reader, Certificate& certificate) {
+  certificate.instance.point_lines = {certificate.lines.starts.front(), certificate.lines.starts.back()};
+  read_weights(reader, certificate.question == "center", certificate.instance);
   read_answer(reader, certificate);
-  return sites;
+  if (!certificate.lower_bound_squared) reader.expect_end();
 }
 
 }  // namespace covrad::checker

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "../include/covrad/checker.hpp"
+#include "gauge.hpp"
 #include "metric.hpp"
 #include "number.hpp"
 #include "reader.hpp"
@@ -30,25 +31,32 @@ struct Listing {
 
 struct Solution {
   std::size_t line = 0;  ///< Of the center.
-  Point center;          ///< In the plane of the instance.
+  Vector center;         ///< As written.
   Listing determinators;
   std::optional<Listing> assignment;
 };
 
 /// Its numbers point to its field, so it is filled in place and never moved.
 struct Certificate {
+  std::uint32_t version = 0;
   std::string_view question;
-  const Metric* metric = nullptr;
+  std::string_view metric_name;
+  const Metric* metric = nullptr;  ///< In format 1.
+  format2::Gauge gauge;            ///< In format 2.
   mpz_class field;
   InstanceText instance;
   PointLines lines;
   std::optional<Number> radius;
   Number radius_squared;  ///< ρ, which is R² for `decide`.
   std::optional<Solution> solution;
-  std::optional<Number> lower_bound_squared;  ///< If present, the reader stands before the box.
+  std::optional<Number> lower_bound_squared;  ///< If present, the reader stands before the box or the balance.
 };
 
-/// Checks the conditions on the file and the instance, and `bound-range`. Returns the sites of read_points().
-std::vector<Site> read_certificate(Reader& reader, const Options& options, Certificate& certificate);
+/// These two check the conditions on the file and the instance, and `bound-range`. The lines of the points come
+/// between.
+void read_header(Reader& reader, Certificate& certificate);
+void read_weights_and_answer(Reader& reader, Certificate& certificate);
+
+Number read_surd(Reader& reader, const mpz_class& field);
 
 }  // namespace covrad::checker

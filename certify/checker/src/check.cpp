@@ -6,6 +6,7 @@
 
 #include "failure.hpp"
 #include "prepared.hpp"
+#include "space.hpp"
 
 namespace covrad::checker {
 namespace {
@@ -28,14 +29,8 @@ std::size_t cell_memory_limit(std::size_t bytes, const Options& options) {
   return limit_of(256e6 + 8 * static_cast<double>(bytes), options.effort);
 }
 
-mpq_class lowest_terms(const mpz_class& numerator, const mpz_class& denominator) {
-  mpq_class result(numerator, denominator);
-  result.canonicalize();
-  return result;
-}
-
 Surd surd_of(const Number& x) {
-  return {lowest_terms(x.a, x.den), lowest_terms(x.b, x.den), x.b == 0 ? mpz_class(0) : *x.field};
+  return {fraction_of(x), fraction_of({x.b, {}, x.den}), x.b == 0 ? mpz_class(0) : *x.field};
 }
 
 /// The result points to `x.d`.
@@ -54,15 +49,14 @@ bool is_within_gap(const Surd& radius_squared, const Surd& lower_bound_squared, 
 
 Status status_of(const Certificate& certificate) {
   if (!certificate.solution) return Status::infeasible;
-  if (certificate.question == "center") return Status::optimal;
-  if (!certificate.lower_bound_squared) return Status::feasible;
+  if (!certificate.lower_bound_squared) return certificate.question == "center" ? Status::optimal : Status::feasible;
   return compare(*certificate.lower_bound_squared, certificate.radius_squared) == 0 ? Status::optimal : Status::bounded;
 }
 
 Report report_of(Certificate& certificate) {
   Report report;
   report.status = status_of(certificate);
-  report.settled = certificate.question != "solve" || report.status == Status::optimal;
+  report.settled = certificate.question == "decide" || report.status == Status::optimal;
   if (certificate.radius) {
     report.radius = surd_of(*certificate.radius).a;
   } else {
@@ -70,22 +64,36 @@ Report report_of(Certificate& certificate) {
   }
   if (certificate.lower_bound_squared) report.lower_bound_squared = surd_of(*certificate.lower_bound_squared);
   if (certificate.solution) {
-    report.center = {surd_of(certificate.solution->center.x), surd_of(certificate.solution->center.y)};
-    report.position = {report.center->x, report.center->y};
+    for (const Number& x : certificate.solution->center) report.position.push_back(surd_of(x));
+    if (report.position.size() == 2) report.center = {report.position[0], report.position[1]};
   }
   report.instance = std::move(certificate.instance);
   return report;
 }
 
-void check_all(Reader& reader, Certificate& certificate, const Options& options) {
-  const std::size_t cell_bytes = cell_memory_limit(reader.rest().size(), options);
-  std::vector<Site> sites = read_certificate(reader, options, certificate);
-  if (!certificate.lower_bound_squared) reader.expect_end();
+void check_format_1(Reader& reader, Certificate& certificate, const Options& options, std::size_t cell_bytes) {
+  std::vector<Site> sites = read_points(reader, certificate.instance.point_count, options, certificate.lines);
+  read_weights_and_answer(reader, certificate);
   const PreparedInstance prepared(certificate, options);
   prepared.move_into_frame(sites);
   if (certificate.solution) check_solution(prepared, *certificate.solution, sites);
   if (certificate.lower_bound_squared) {
     check_proof(prepared, *certificate.lower_bound_squared, sites, reader, cell_bytes);
+  }
+}
+
+void check_format_2(Reader& reader, Certificate& certificate, const Options& options) {
+  const InstanceText& instance = certificate.instance;
+  std::vector<double> coordinates =
+      read_coordinates(reader, instance.point_count, instance.dimension, options, certificate.lines);
+  read_weights_and_answer(reader, certificate);
+  const format2::Space space(certificate, options);
+  space.move_into_frame(coordinates);
+  if (certificate.solution) format2::check_center(space, *certificate.solution, coordinates);
+  if (certificate.question == "center") {
+    format2::check_balance(space, reader);
+  } else if (certificate.lower_bound_squared) {
+    format2::check_tree(space, std::move(coordinates), reader);
   }
 }
 
@@ -98,7 +106,12 @@ Report check(std::string_view text, const Options& options) {
   Certificate certificate;
   Report report;
   try {
-    check_all(reader, certificate, options);
+    read_header(reader, certificate);
+    if (certificate.version == 1) {
+      check_format_1(reader, certificate, options, cell_memory_limit(text.size(), options));
+    } else {
+      check_format_2(reader, certificate, options);
+    }
     report = report_of(certificate);
   } catch (const Failure& failure) {
     report.rejection = failure.rejection;
@@ -106,7 +119,7 @@ Report check(std::string_view text, const Options& options) {
     report.rejection = past_effort(reader.line(), "checking up to here takes too much work for a file of this size");
   }
   report.question = certificate.question;
-  if (certificate.metric != nullptr) report.metric = certificate.metric->name();
+  report.metric = certificate.metric_name;
   return report;
 }
 

@@ -31,6 +31,12 @@ inline Rejection past_effort(std::size_t line, const std::string& what) {
   return rejection;
 }
 
+[[noreturn]] inline void refuse(std::size_t line, const char* what) {
+  Rejection rejection = past_limit(line, what);
+  rejection.reason += ", but --effort does not raise this limit";
+  throw Failure(rejection);
+}
+
 inline void require(bool holds, std::size_t line, const char* condition, const char* reason) {
   if (!holds) reject(line, condition, reason);
 }

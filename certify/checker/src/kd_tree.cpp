@@ -1,7 +1,6 @@
 #include "kd_tree.hpp"
 
 #include <cmath>
-#include <cstdint>
 #include <utility>
 
 namespace covrad::checker {
@@ -9,18 +8,6 @@ namespace {
 
 /// Below this depth, nodes are halved in any order, so that no input makes the tree deep.
 constexpr unsigned deepest_sorted = 48;
-
-/// The golden ratio spreads the sample's positions, which even steps would not do on a lattice.
-double sample_median(std::span<const Site> sites, double RoundedPoint::*axis) {
-  std::array<double, 7> sample{};
-  std::uint32_t phase = 0;
-  for (double& value : sample) {
-    phase += 0x9E3779B9U;
-    value = sites[std::uint64_t{phase} * sites.size() >> 32U].at.*axis;
-  }
-  std::sort(sample.begin(), sample.end());
-  return sample[sample.size() / 2];
-}
 
 /// Moves the sites below the pivot to the front, and counts them. The loop has no branch to mispredict.
 std::size_t partition_sites(std::span<Site> sites, double RoundedPoint::*axis, double pivot) {
@@ -54,7 +41,8 @@ void KdNode::split() const {
   if (extent() > 0 && depth_ < deepest_sorted) {
     const auto axis = box.high.x - box.low.x >= box.high.y - box.low.y ? &RoundedPoint::x : &RoundedPoint::y;
     const double above_least = std::nextafter(box.low.*axis, box.high.*axis);
-    low = partition_sites(sites, axis, std::max(sample_median(sites, axis), above_least));
+    const double middle = sample_median(sites.size(), [&](std::size_t i) { return sites[i].at.*axis; });
+    low = partition_sites(sites, axis, std::max(middle, above_least));
   }
   // The nodes cannot be moved, and std::make_unique would.
   children_.reset(new std::array<KdNode, 2>{KdNode(sites.first(low), depth_ + 1),  // NOLINT(modernize-make-unique)

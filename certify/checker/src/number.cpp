@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cstdlib>
 #include <limits>
+#include <span>
 #include <string>
 #include <utility>
 
@@ -90,6 +91,22 @@ Number rational_of(std::string_view token) {
   return {integer_of(token.substr(0, slash)), {}, integer_of(token.substr(slash + 1))};
 }
 
+void share_among(std::span<Number* const> numbers) {
+  mpz_class common = (*numbers.begin())->den;
+  for (const Number* x : numbers) {
+    if (x->den == common) continue;
+    const Work shorter = std::min(limbs(common), limbs(x->den));
+    spend(4 * call_work + 4 * product_work(limbs(common), limbs(x->den)) + 16 * product_work(shorter, shorter));
+    common = lcm(common, x->den);
+  }
+  for (Number* x : numbers) {
+    if (x->den == common) continue;
+    mpz_class factor;
+    mpz_divexact(factor.get_mpz_t(), common.get_mpz_t(), x->den.get_mpz_t());
+    *x = {times(x->a, factor), times(x->b, factor), common, x->field};
+  }
+}
+
 }  // namespace
 
 Number integer(long value) { return {value, {}, 1}; }
@@ -142,20 +159,19 @@ int compare(const Number& x, const Number& y) {
   return std::clamp(order, -1, 1);
 }
 
-void share_denominator(std::initializer_list<Number*> numbers) {
-  mpz_class common = (*numbers.begin())->den;
-  for (const Number* x : numbers) {
-    if (x->den == common) continue;
-    const Work shorter = std::min(limbs(common), limbs(x->den));
-    spend(4 * call_work + 4 * product_work(limbs(common), limbs(x->den)) + 16 * product_work(shorter, shorter));
-    common = lcm(common, x->den);
-  }
-  for (Number* x : numbers) {
-    if (x->den == common) continue;
-    mpz_class factor;
-    mpz_divexact(factor.get_mpz_t(), common.get_mpz_t(), x->den.get_mpz_t());
-    *x = {times(x->a, factor), times(x->b, factor), common, x->field};
-  }
+mpq_class fraction_of(const Number& x) {
+  mpq_class result(x.a, x.den);
+  result.canonicalize();
+  return result;
+}
+
+void share_denominator(std::initializer_list<Number*> numbers) { share_among(numbers); }
+
+void share_denominator(Vector& numbers) {
+  std::vector<Number*> pointers;
+  pointers.reserve(numbers.size());
+  for (Number& x : numbers) pointers.push_back(&x);
+  if (!pointers.empty()) share_among(pointers);
 }
 
 void clear_denominators(std::initializer_list<Number*> numbers) {

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <initializer_list>
 #include <string_view>
+#include <vector>
 
 namespace covrad::checker {
 
@@ -16,6 +17,8 @@ struct Number {
   mpz_class den;
   const mpz_class* field = nullptr;  ///< D, which is not a square. May be null if b is 0.
 };
+
+using Vector = std::vector<Number>;
 
 struct Point {
   Number x;
@@ -56,8 +59,14 @@ int sign(const Number& x);
 /// The sign of x − y.
 int compare(const Number& x, const Number& y);
 
+inline bool is_less(const Number& x, const Number& y) { return compare(x, y) < 0; }
+
+/// A rational x in lowest terms.
+mpq_class fraction_of(const Number& x);
+
 /// Keeps the values, and gives them one denominator, so that sums of them do not grow.
 void share_denominator(std::initializer_list<Number*> numbers);
+void share_denominator(Vector& numbers);
 
 /// Multiplies them all by one positive number, after which none has a denominator.
 void clear_denominators(std::initializer_list<Number*> numbers);

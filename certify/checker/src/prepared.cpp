@@ -6,29 +6,15 @@
 #include <vector>
 
 namespace covrad::checker {
-namespace {
-
-/// The middle of some coordinates, and the binary size of their spread. Outliers move neither.
-struct MedianAndSpread {
-  Number median;
-  long spread;
-};
 
 MedianAndSpread median_and_spread(std::vector<Number> values) {
-  std::sort(values.begin(), values.end(), [](const Number& x, const Number& y) { return compare(x, y) < 0; });
+  std::sort(values.begin(), values.end(), is_less);
   const std::size_t skipped = values.size() / 4;
   return {values[values.size() / 2], binary_size(estimate(values[values.size() - 1 - skipped] - values[skipped]))};
 }
 
-}  // namespace
-
 PreparedInstance::PreparedInstance(const Certificate& source, const Options& settings)
-    : certificate(source),
-      metric(*source.metric),
-      options(settings),
-      lines(source.lines),
-      levels(source.instance, settings.exact_only),
-      frame(choose_frame()) {}
+    : LeveledInstance(source, settings), metric(*source.metric), frame(choose_frame()) {}
 
 // Moving the origin takes exact arithmetic for each point, so it is done only where half a double would be wasted.
 Frame PreparedInstance::choose_frame() const {

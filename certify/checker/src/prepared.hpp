@@ -13,7 +13,27 @@
 
 namespace covrad::checker {
 
-class PreparedInstance {
+/// What both formats need.
+struct LeveledInstance {
+  LeveledInstance(const Certificate& source, const Options& settings)
+      : certificate(source), options(settings), lines(source.lines), levels(source.instance, settings.exact_only) {}
+
+  const Certificate& certificate;
+  const Options& options;
+  const PointLines& lines;
+  const Levels levels;
+};
+
+/// The middle of some coordinates, and the binary size of their spread. Outliers move neither.
+struct MedianAndSpread {
+  Number median;
+  long spread;
+};
+
+MedianAndSpread median_and_spread(std::vector<Number> values);
+
+/// For format 1.
+class PreparedInstance : public LeveledInstance {
  public:
   PreparedInstance(const Certificate& source, const Options& settings);
 
@@ -33,11 +53,7 @@ class PreparedInstance {
   /// `unknown` if the filter is off.
   [[nodiscard]] Estimate filtered(const Number& x) const { return options.exact_only ? unknown : estimate(x); }
 
-  const Certificate& certificate;
   const Metric& metric;
-  const Options& options;
-  const PointLines& lines;
-  const Levels levels;
   const Frame frame;
 
  private:

@@ -42,12 +42,6 @@ void Reader::require(bool holds, const char* condition, const char* reason) cons
   checker::require(holds, line_, condition, reason);
 }
 
-void Reader::refuse(const char* what) const {
-  Rejection rejection = past_limit(line_, what);
-  rejection.reason += ", but --effort does not raise this limit";
-  throw Failure(rejection);
-}
-
 void Reader::end_line() const { require(!has_token_, "syntax", "the line has too many tokens"); }
 
 void Reader::next_line() {
@@ -74,7 +68,7 @@ void Reader::expect_end() {
 std::string_view Reader::word() {
   const std::string_view token = tokens_.substr(0, tokens_.find(' '));
   require(!token.empty(), "syntax", "a token is missing");
-  if (token.size() > max_token_length) refuse("a token is longer than 4,000,000 characters");
+  if (token.size() > max_token_length) refuse(line_, "a token is longer than 4,000,000 characters");
   tokens_.remove_prefix(token.size());
   has_token_ = skip(tokens_, ' ');
   return token;
@@ -99,20 +93,24 @@ std::string_view Reader::fraction() {
   return token;
 }
 
-std::string_view Reader::number() {
-  const std::string_view token = word();
+void Reader::require_number(std::string_view token) const {
   std::string_view tail = token;
   if (!skip_integer(tail) || tail.starts_with('/')) {
     require_fraction(token);
-    return token;
+    return;
   }
   if (skip(tail, '.')) require(skip_digits(tail), "syntax", "a decimal point has no digits after it");
-  if (tail.empty()) return token;
+  if (tail.empty()) return;
   require(skip(tail, 'e'), "syntax", "a number is malformed");
   skip(tail, '-');
   require(is_digits(tail), "syntax", "an exponent is malformed");
   std::uint32_t exponent = 0;
-  if (!fits(tail, exponent) || exponent > max_exponent) refuse("an exponent is beyond 20,000 in size");
+  if (!fits(tail, exponent) || exponent > max_exponent) refuse(line_, "an exponent is beyond 20,000 in size");
+}
+
+std::string_view Reader::number() {
+  const std::string_view token = word();
+  require_number(token);
   return token;
 }
 

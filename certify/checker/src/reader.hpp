@@ -45,8 +45,10 @@ class Reader {
   /// Rejects the current line unless the condition holds.
   void require(bool holds, const char* condition, const char* reason) const;
 
+  /// Rejects the current line unless the text, a token or a part of one, is a number.
+  void require_number(std::string_view token) const;
+
  private:
-  [[noreturn]] void refuse(const char* what) const;
   void require_fraction(std::string_view token) const;
 
   std::string_view rest_;

@@ -1,6 +1,8 @@
 // The points. They stay text until an exact test needs them, and a site is what the filter knows of one.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -32,6 +34,23 @@ struct PointLines {
 /// Reads `count` lines of points. Returns a site for each, which is at its coordinates as written, within a relative
 /// 2·2^-52, if they are short decimals, and otherwise is not known.
 std::vector<Site> read_points(Reader& reader, std::size_t count, const Options& options, PointLines& lines);
+
+/// The same in any dimension. Returns the coordinates, point by point, with NaN for those that are not known.
+std::vector<double> read_coordinates(Reader& reader, std::size_t count, std::size_t dimension, const Options& options,
+                                     PointLines& lines);
+
+/// The median of a few of `count` values. The golden ratio spreads them, which even steps would not do on a lattice.
+template <class ValueAt>
+double sample_median(std::size_t count, const ValueAt& value_at) {
+  std::array<double, 7> sample{};
+  std::uint32_t phase = 0;
+  for (double& value : sample) {
+    phase += 0x9E3779B9U;
+    value = value_at(std::uint64_t{phase} * count >> 32U);
+  }
+  std::sort(sample.begin(), sample.end());
+  return sample[sample.size() / 2];
+}
 
 struct MergedSites {
   std::vector<Site> sites;

@@ -1,28 +1,21 @@
 // The conditions on a solution: determinators, cover and assignment.
+#include "solution.hpp"
+
 #include <algorithm>
 #include <string>
 #include <vector>
 
 #include "cover.hpp"
 #include "failure.hpp"
-#include "prepared.hpp"
 
 namespace covrad::checker {
 namespace {
-
-using LeastLevels = std::vector<std::uint32_t>;
 
 void require_covered(const LeastLevels& least, std::size_t point, std::uint32_t level, std::size_t line,
                      const char* condition) {
   if (least[point] > level)
     reject(line, condition, "point " + std::to_string(point + 1) + " is not covered with its weight");
 }
-
-/// A determinator's point and level.
-struct PointAndLevel {
-  std::uint32_t point;
-  std::uint32_t level;
-};
 
 std::vector<PointAndLevel> check_determinator_choice(const PreparedInstance& prepared, const Listing& listing) {
   const std::size_t most = prepared.metric.most_determinators();
@@ -62,7 +55,7 @@ void check_determinator_geometry(const PreparedInstance& prepared, const Listing
           listing.line, "determinator-balance", "the determinators do not pin the center");
 }
 
-void check_counts(const PreparedInstance& prepared, const LeastLevels& least,
+void check_counts(const LeveledInstance& prepared, const LeastLevels& least,
                   const std::vector<PointAndLevel>& determinators, std::size_t line) {
   const std::vector<Level>& levels = prepared.levels.all();
   // For each level: the points that it is the first to cover, less its weights.
@@ -79,7 +72,7 @@ void check_counts(const PreparedInstance& prepared, const LeastLevels& least,
   }
 }
 
-void check_assignment(const PreparedInstance& prepared, const LeastLevels& least,
+void check_assignment(const LeveledInstance& prepared, const LeastLevels& least,
                       const std::vector<PointAndLevel>& determinators, const Listing& listing) {
   const std::size_t listed = prepared.certificate.instance.weights.size();
   require(listing.entries.size() == listed, listing.line, "assignment-weights", "the count is not that of the weights");
@@ -115,14 +108,19 @@ void check_assignment(const PreparedInstance& prepared, const LeastLevels& least
 
 void check_solution(const PreparedInstance& prepared, const Solution& solution, std::span<const Site> sites) {
   const Certificate& certificate = prepared.certificate;
-  const Point center = prepared.metric.map(solution.center);
+  const Point center = prepared.metric.map(Point{solution.center[0], solution.center[1]});
   const Excess excess = prepared.metric.excess(center, certificate.radius_squared);
   std::vector<PointAndLevel> determinators;
   if (certificate.question != "decide") {
     determinators = check_determinator_choice(prepared, solution.determinators);
     check_determinator_geometry(prepared, solution.determinators, center, excess);
   }
-  const LeastLevels least = least_covering_levels(prepared, sites, center, excess);
+  check_cover(prepared, solution, least_covering_levels(prepared, sites, center, excess), determinators);
+}
+
+void check_cover(const LeveledInstance& prepared, const Solution& solution, const LeastLevels& least,
+                 const std::vector<PointAndLevel>& determinators) {
+  const Certificate& certificate = prepared.certificate;
   if (certificate.question == "center") {
     for (std::size_t point = 0; point < certificate.instance.point_count; ++point) {
       require_covered(least, point, prepared.levels.of_weight(point), solution.line, "cover");

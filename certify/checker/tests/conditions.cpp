@@ -85,7 +85,7 @@ Cases syntax_cases() {
 
 Cases instance_cases() {
   return {
-      {"version", line_with("covrad-certificate 1", "^covrad-certificate 2")},
+      {"version", line_with("covrad-certificate 1", "^covrad-certificate 3")},
       {"dimension", line_with("dimension 2", "^dimension 3")},
       {"field", line_with("field 0", "^field 1")},
       {"field", line_with("field 0", "^field 1" + std::string(100, '0'))},

@@ -61,7 +61,9 @@ class CertificateWriter : public CertificateLines {
       if (instance_.metric == Metric::l2) {
         add(pull.factor);
       } else {
-        write_direction(*this, instance_, {&pull, 1});
+        Hint one;
+        one.add(pull);
+        write_direction(*this, instance_, one);
       }
       line();
     }

@@ -1,6 +1,7 @@
 #include "certificate/trees.hpp"
 
 #include "model/levels.hpp"
+#include "search/distance_counter.hpp"
 #include "solve/proof_tree.hpp"
 #include "support/standard_arithmetic.hpp"
 
@@ -99,18 +100,24 @@ class HintedTree {
 
   [[nodiscard]] CutBox cell() const {
     const auto exact = [](double value) { return Rational(value); };
-    CutBox cell{map(framed_.root.low, exact), map(framed_.root.high, exact)};
+    std::array corners{map(framed_.root.high, exact), map(framed_.root.low, exact)};
+    std::vector<Plane> cuts;
     for (const auto& [node, plane, is_high] : path_) {
-      Vec<Rational, spatial>& corner = is_high ? cell.low : cell.high;
       if (!plane) {
-        corner[node->axis] = node->at;
+        corners.at(is_high)[node->axis] = node->at;
       } else if (plane->keeps_boxes()) {
-        corner[*plane->axis()] = plane->offset.a();
+        corners.at(is_high)[*plane->axis()] = plane->offset.a();
       } else {
-        cell.cuts.push_back(is_high ? plane->flipped() : *plane);
+        cuts.push_back(is_high ? plane->flipped() : *plane);
       }
     }
-    return cell;
+    return {corners[1], corners[0], std::move(cuts)};
+  }
+
+  /// With corners that the keys allow.
+  static Box<spatial> box_around(const CutBox& cell) {
+    const auto down = [](const Rational& value) { return floor_of(times_two_to(value, 50)).get_d() * 0x1p-50; };
+    return {map(cell.low, down), map(cell.high, [&](const Rational& value) { return -down(-value); })};
   }
 
   void leaf(const TreeNode& node) {
@@ -120,25 +127,21 @@ class HintedTree {
     const CutBox region = cell();
     if (!levels_) levels_.emplace(instance_);
     const Surd reach = frame_.space.reach(rho_, levels_->weight(node.level).rational());
+    const auto distances = frame_.space.distances_from(box_around(region), Extreme::nearest);
+    const double limit = outer_key<S>(product(radius_, levels_->magnitude(node.level)));
     for (const std::uint32_t site : sites) {
       out_.add(site + 1);
-      if (!region.cuts.empty() && reach.sign() > 0) {
-        const auto point = ExactPointOf<S>::of(
-            [&](int axis) { return axis < frame_.space.axes() ? instance_.points.column(axis)[site].rational() : 0; });
-        hint(frame_.space.hint({frame_.from_instance(point), reach}, region));
+      if (region.cut_count > 0 && reach.sign() > 0) {
+        const ExactPointOf<S> point = frame_.from_instance(ExactPointOf<S>::of(
+            [&](int axis) { return axis < frame_.space.axes() ? instance_.points.column(axis)[site].rational() : 0; }));
+        if (distances.key(to_double(point)) <= limit) hint(frame_.space.hint({point, reach}, region));
       }
       out_.line();
     }
   }
 
   void hint(const Hint& found) {
-    if (found.pulls.empty()) {
-      if (found.cuts.empty()) return;
-      out_.add("along");
-      for (int axis = 0; axis < frame_.space.axes(); ++axis) out_.add(found.direction[axis]);
-    } else {
-      write_direction(out_, instance_, found.pulls);
-    }
+    write_direction(out_, instance_, found);
     if (!found.cuts.empty()) out_.add("using");
     for (const auto& [cut, factor] : found.cuts)
       out_.add(cut + 1, factor * Frame<S>::two_to(frame_.space.length_scale()));
@@ -149,6 +152,7 @@ class HintedTree {
   const FramedTree<S>& framed_;
   const Frame<S>& frame_;
   Surd rho_;
+  Magnitude radius_ = sqrt(Magnitude::of(rho_));
   std::optional<Levels> levels_;
   std::vector<Step> path_;
   bool after_leaf_ = false;
@@ -166,15 +170,13 @@ void write_tree(CertificateLines& out, const Instance& instance, const Proof& pr
   ProofTree::visit(proof, [&](const auto& framed) { write_nodes(out, instance, framed, proof); });
 }
 
-void write_direction(CertificateLines& out, const Instance& instance, std::span<const Pull> pulls) {
+void write_direction(CertificateLines& out, const Instance& instance, const Hint& hint) {
   out.add("along");
   if (instance.metric == Metric::polytope) {
-    for (const Pull& pull : pulls) out.add(pull.facet + 1, pull.factor);
-    return;
+    for (const Pull& pull : hint.pulls) out.add(pull.facet + 1, pull.factor);
+  } else {
+    for (int axis = 0; std::cmp_less(axis, instance.points.dimension()); ++axis) out.add(hint.direction[axis]);
   }
-  Vec<Rational, spatial> sum;
-  for (const Pull& pull : pulls) sum = sum + pull.direction * pull.factor.a();
-  for (int axis = 0; std::cmp_less(axis, instance.points.dimension()); ++axis) out.add(sum[axis]);
 }
 
 }  // namespace covrad

@@ -4,14 +4,14 @@
 #include "certificate/lines.hpp"
 #include "covrad/instance.hpp"
 #include "covrad/proof.hpp"
-#include "space/space.hpp"
+#include "space/hint.hpp"
 
 namespace covrad {
 
 /// In the format of the proof's space. The proof must be about this instance.
 void write_tree(CertificateLines& out, const Instance& instance, const Proof& proof);
 
-/// The tokens of a direction of format 2, from `along` on: the sum of these pulls.
-void write_direction(CertificateLines& out, const Instance& instance, std::span<const Pull> pulls);
+/// The tokens of a direction of format 2, from `along` on.
+void write_direction(CertificateLines& out, const Instance& instance, const Hint& hint);
 
 }  // namespace covrad

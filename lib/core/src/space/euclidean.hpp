@@ -4,6 +4,7 @@
 #include <type_traits>
 
 #include "geometry/polygon.hpp"
+#include "space/hint.hpp"
 #include "space/monotone_norm.hpp"
 
 namespace covrad {

@@ -177,14 +177,14 @@ Hint Lp::hint(const ExactDisk<spatial>& disk, const CutBox& cell) const {
   const WidestExponents exponents;
   const Rational dual = exponent_ / (exponent_ - 1);
   const RoundedLp guess(axes(), dual.get_d());
-  for (std::size_t i = cell.cuts.size(); i-- > 0;) {
-    const Plane& plane = cell.cuts[i];
+  for (std::size_t i = cell.cut_count; i-- > 0;) {
+    const Plane& plane = cell.planes[i];
     const Rational height = (height_of(plane.normal, disk.center) - plane.offset).a() / disk.reach.a();
     if (sgn(height) <= 0) continue;
     const Vec<Rational, spatial> direction = plane.normal / Rational(-height);
     if (guess.length(map(direction, [](const Rational& value) { return value.get_d(); })) > 1 + 0x1p-40) continue;
     if (length_above(axes(), dual, to_reals(direction, length_bits_), length_bits_) < Real(1)) {
-      return {.pulls = {{0, 1, plane.normal * Rational(-1)}}, .cuts = {{i, 1}}};
+      return {.direction = lift(plane.flipped().normal), .cuts = {{i, 1}}};
     }
   }
   return hint_by_tangents(*this, disk, cell);

@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include "geometry/mixture.hpp"
 #include "space/nearest.hpp"
 
@@ -49,19 +51,42 @@ bool disk_meets(const ExactDisk<spatial>& disk, const Polyhedron& cell, const Sp
   return SpatialEuclidean::squared(step_below(disk.center, cell.faces()).direction) < disk.reach;
 }
 
+// Doubles give a short hint unless there is a tie, and then they usually know the planes that matter.
 Hint SpatialEuclidean::hint(const ExactDisk<spatial>& disk, const CutBox& cell) {
-  std::vector<Plane> sides;
-  for (int axis = 0; axis < spatial && cell.low[axis] < cell.high[axis]; ++axis) {
-    sides.push_back(Plane::across(axis, cell.low[axis]).flipped());
-    sides.push_back(Plane::across(axis, cell.high[axis]));
+  const Vec<double, spatial> center = to_double(disk.center);
+  std::vector<Vec<double, spatial>> normals;
+  std::vector<double> heights;
+  std::vector<double> lengths;
+  for (const auto& [normal, offset] : cell.rounded) {
+    lengths.push_back(std::sqrt(squared(normal)));
+    normals.push_back(normal / lengths.back());
+    heights.push_back((dot(normal, center) - offset) / lengths.back());
   }
-  std::vector<const Plane*> planes;
-  planes.reserve(cell.cuts.size() + sides.size());
-  for (const Plane& plane : cell.cuts) planes.push_back(&plane);
-  for (const Plane& plane : sides) planes.push_back(&plane);
-  Hint hint = step_below(disk.center, planes);
-  std::erase_if(hint.cuts, [&](const auto& term) { return term.first >= cell.cuts.size(); });
-  return hint;
+  Mixture<double, spatial> guess(normals);
+  guess.minimize(heights, [] {});
+  Hint hint{.direction = map(guess.sum(), [](double value) { return Surd(from_guess(-value)); })};
+  for (std::size_t i = 0; i < guess.members().size(); ++i) {
+    const std::size_t place = guess.members()[i];
+    const Rational factor = from_guess(guess.factors()[i] / lengths[place]);
+    if (place < cell.cut_count && sgn(factor) > 0) hint.cuts.emplace_back(place, factor);
+  }
+  const Surd clearance = hint.clearance(cell, disk.center);
+  if (clearance.sign() > 0 && clearance * clearance >= disk.reach * squared(hint.direction)) return hint;
+
+  const auto exact_hint = [&](const std::vector<std::size_t>& places) {
+    std::vector<const Plane*> planes;
+    planes.reserve(places.size());
+    for (const std::size_t place : places) planes.push_back(&cell.planes[place]);
+    Hint step = step_below(disk.center, planes);
+    for (auto& [cut, factor] : step.cuts) cut = places[cut];
+    std::erase_if(step.cuts, [&](const auto& term) { return term.first >= cell.cut_count; });
+    return step;
+  };
+  hint = exact_hint(guess.members());
+  if (squared(hint.direction) >= disk.reach) return hint;
+  std::vector<std::size_t> all(cell.planes.size());
+  std::iota(all.begin(), all.end(), 0);
+  return exact_hint(all);
 }
 
 }  // namespace covrad

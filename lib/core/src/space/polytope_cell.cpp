@@ -99,8 +99,28 @@ Plane Polytope::cut(const ExactDisk<spatial>& top, const ExactDisk<spatial>& /*o
   return Plane{normal, height_of(normal, top.center) + top.reach}.simplified();
 }
 
+// Doubles give a short hint, even for a tie if the facets are simple.
 Hint Polytope::hint(const ExactDisk<spatial>& disk, const CutBox& cell) const {
-  return hint_by_tangents(*this, disk, cell);
+  const Point center = to_double(disk.center);
+  std::vector<Constraint<double>> constraints;
+  for (const auto& [normal, offset] : cell.rounded) {
+    constraints.push_back({normal, offset - dot(normal, center), 0, constraints.size()});
+  }
+  Hint hint;
+  Rational support;
+  for (const auto& [tight, guess] :
+       distance_by_tangents(*this, constraints, disk.reach.to_double() * (1 + 0x1p-30)).terms()) {
+    const Rational factor = from_guess(guess);
+    if (tight.weight != 0) {
+      hint.add({0, factor, facets_->exact[tight.facet], tight.facet});
+      support += factor;
+    } else if (tight.source < cell.cut_count) {
+      hint.cuts.emplace_back(tight.source, factor);
+    }
+    if (sgn(factor) == 0) return hint_by_tangents(*this, disk, cell);
+  }
+  const bool fits = sgn(support) > 0 && std::cmp_less_equal(std::max(hint.pulls.size(), hint.cuts.size()), axes());
+  return fits && hint.clearance(cell, disk.center) >= disk.reach * support ? hint : hint_by_tangents(*this, disk, cell);
 }
 
 template std::optional<Polytope::LocalDisk> Polytope::localize(const Vec<WideBall, spatial>&, const WideBall&, long,

@@ -53,21 +53,6 @@ struct Basis {
   std::optional<Surd> bound{};
 };
 
-/// Why a disk misses a cell, as format 2 has it: the sum of the pulls is the direction, and each cut has a factor.
-struct Hint {
-  std::vector<Pull> pulls{};
-  /// The direction, if the norm is Euclidean.
-  Vec<Surd, spatial> direction{};
-  std::vector<std::pair<std::size_t, Surd>> cuts{};
-};
-
-/// A cell as the checker of format 2 has it: a box, and the planes that it is below.
-struct CutBox {
-  Vec<Rational, spatial> low;
-  Vec<Rational, spatial> high;
-  std::vector<Plane> cuts{};
-};
-
 /// The open disk from which a point is covered at some level. `reach` is what the space's `reach` returns.
 template <int D>
 struct ExactDisk {
@@ -227,14 +212,6 @@ concept NormedSpace = std::copyable<S> && MeasuresLengths<S, S::dimension>;
 template <class S>
 concept Space =
     NormedSpace<S> && BoundsBoxes<S, S::dimension> && CutsCells<S, S::dimension> && ChoosesCuts<S, S::dimension>;
-
-/// A Space whose proofs are written in format 2.
-template <class S>
-concept GivesHints = Space<S> && requires(const S& space, ExactDisk<spatial> disk, CutBox cell) {
-  // For a disk of positive size that `meets` or `contact` found to miss the cell, or a larger cell, at no less a
-  // radius.
-  { space.hint(disk, cell) } -> std::same_as<Hint>;
-};
 
 /// What most spaces have in common: the instance's own axes, and exact lengths.
 template <int D>

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "geometry/radius_program.hpp"
+#include "space/hint.hpp"
 #include "space/subsets.hpp"
 #include "support/invariant.hpp"
 
@@ -100,45 +101,47 @@ Basis<Lifted<T>, spatial> basis_by_tangents(const Gauge& gauge, SpatialPoints<T>
   return tangents.basis();
 }
 
-/// The least distance from the disk's center to the cell, by the same method, until it is shown to be the disk's reach.
-template <class Gauge>
-Hint hint_by_tangents(const Gauge& gauge, const ExactDisk<spatial>& disk, const CutBox& cell) {
-  using Vector = Vec<Rational, spatial>;
-  constexpr std::size_t side = SIZE_MAX;
-  const Vector point = map(disk.center, [](const Surd& value) { return value.a(); });
-  // The program's x is the step from that point.
-  const auto bound = [&](const Plane& plane, std::size_t source) {
-    return Constraint<Rational>{plane.normal, plane.offset.a() - dot(plane.normal, point), 0, source};
-  };
-  std::vector<Constraint<Rational>> constraints;
-  Vector step;
+/// The least distance from a point to the cell, by the same method, until it is shown to be `enough`. The constraints
+/// are the cell's planes, for the step from that point. Those that the program adds have a weight.
+template <class T, class Gauge>
+RadiusProgram<T> distance_by_tangents(const Gauge& gauge, std::vector<Constraint<T>> constraints, const T& enough) {
+  const std::size_t first_side = constraints.size() - 2 * gauge.axes();
+  std::vector<Constraint<T>> low_sides;
+  Vec<T, spatial> nearest;
   for (int axis = 0; axis < gauge.axes(); ++axis) {
-    constraints.push_back(bound(Plane::across(axis, cell.low[axis]).flipped(), side));
-    step[axis] = std::clamp(point[axis], cell.low[axis], cell.high[axis]) - point[axis];
+    low_sides.push_back(constraints[first_side + 2 * axis]);
+    nearest[axis] = std::clamp<T>(0, -low_sides.back().offset, constraints[first_side + 2 * axis + 1].offset);
   }
-  RadiusProgram<Rational> program(constraints);
-  for (int axis = 0; axis < gauge.axes(); ++axis)
-    constraints.push_back(bound(Plane::across(axis, cell.high[axis]), side));
-  for (std::size_t i = 0; i < cell.cuts.size(); ++i) constraints.push_back(bound(cell.cuts[i], i));
-
-  // The latest cuts and tangents are the likeliest to matter.
+  RadiusProgram<T> program(low_sides);
+  // The latest tangents and cuts are the likeliest to matter.
   const auto enforce_any = [&] {
     return std::any_of(constraints.rbegin(), constraints.rend(), [&](const auto& one) { return program.enforce(one); });
   };
-  const auto add_tangent = [&](const Vector& toward) {
-    const Tangent<Rational> tangent = gauge.facing(toward);
-    return constraints.emplace_back(Constraint<Rational>{tangent.normal, 0, 1, 0, tangent.facet});
+  const auto add_tangent = [&](const Vec<T, spatial>& toward) {
+    const Tangent<T> tangent = gauge.facing(toward);
+    return constraints.emplace_back(Constraint<T>{tangent.normal, 0, 1, 0, tangent.facet});
   };
-  for (add_tangent(step); program.radius() < disk.reach.a();) {
-    const bool gains = enforce_any() || program.enforce(add_tangent(program.center()));
-    COVRAD_INVARIANT(gains);
+  add_tangent(nearest);
+  for (std::size_t step = 0; !std::is_same_v<T, double> || step < tuning::guessed_rounds; ++step) {
+    if (program.radius() >= enough || !(enforce_any() || program.enforce(add_tangent(program.center())))) break;
   }
+  return program;
+}
 
+template <class Gauge>
+Hint hint_by_tangents(const Gauge& gauge, const ExactDisk<spatial>& disk, const CutBox& cell) {
+  std::vector<Constraint<Rational>> constraints;
+  for (const Plane& plane : cell.planes) {
+    constraints.push_back(
+        {plane.normal, (plane.offset - height_of(plane.normal, disk.center)).a(), 0, constraints.size()});
+  }
+  const RadiusProgram<Rational> program = distance_by_tangents(gauge, std::move(constraints), disk.reach.a());
+  COVRAD_INVARIANT(program.radius() >= disk.reach.a());
   Hint hint;
   for (const auto& [tight, factor] : program.terms()) {
     if (sgn(tight.weight) != 0) {
-      hint.pulls.push_back({0, factor, tight.normal, tight.facet});
-    } else if (tight.source != side) {
+      hint.add({0, factor, tight.normal, tight.facet});
+    } else if (tight.source < cell.cut_count) {
       hint.cuts.emplace_back(tight.source, factor);
     }
   }

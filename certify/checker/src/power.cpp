@@ -103,7 +103,7 @@ FixedBounds raised(const Float& low, const Float& high, std::uint32_t numerator,
 // With the greatest size taken out, each power is at most 1, and their sum at least 1.
 Bounds lp_length(const Vector& sizes, Exponent p, long bits) {
   const Number& greatest = *std::max_element(sizes.begin(), sizes.end(), is_less);
-  bits += 2 * static_cast<long>(std::bit_width(p.numerator));  // A root and a power each lose as many.
+  bits += 3 * static_cast<long>(std::bit_width(p.numerator));  // Lost by the first root and by the two powers.
   const mpz_class one = mpz_class(1) << bits;
   FixedBounds sum = {one, one};
   for (const Number& size : sizes) {

@@ -1,7 +1,6 @@
 // Each condition of the specification: files that break only it, and files that only just meet it.
 #include <boost/test/unit_test.hpp>
 #include <set>
-#include <sstream>
 #include <string>
 #include <vector>
 
@@ -9,13 +8,6 @@
 
 namespace covrad::checker::tests {
 namespace {
-
-struct Case {
-  std::string verdict;
-  std::string text;
-};
-
-using Cases = std::vector<Case>;
 
 std::string line_with(const std::string& from, const std::string& to) { return edited(on_a_line(), {{from, to}}); }
 
@@ -270,11 +262,6 @@ Cases all_cases() {
   return all;
 }
 
-std::string between(const std::string& text, const std::string& opening, const std::string& closing) {
-  const std::size_t start = text.find(opening) + opening.size();
-  return text.substr(start, text.find(closing, start) - start);
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(conditions)
@@ -286,11 +273,7 @@ BOOST_AUTO_TEST_CASE(each_case_gets_its_verdict_on_its_line) {
 }
 
 BOOST_AUTO_TEST_CASE(the_cases_break_exactly_the_conditions_of_the_specification) {
-  std::set<std::string> specified = {"optimal", "bounded", "feasible", "infeasible"};
-  std::istringstream lines(between(contents_of(COVRAD_SPECIFICATION), "\n## Conditions", "\n## "));
-  for (std::string line; std::getline(lines, line);) {
-    if (line.starts_with("| `")) specified.insert(between(line, "`", "`"));
-  }
+  std::set<std::string> specified = conditions_in(contents_of(COVRAD_SPECIFICATION));
   std::set<std::string> tested;
   for (const Case& each : all_cases()) tested.insert(each.verdict);
   BOOST_TEST(tested == specified, boost::test_tools::per_element());

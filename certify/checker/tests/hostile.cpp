@@ -58,4 +58,25 @@ std::string huge_weights(std::size_t count) {
   return brief("decide l2 0", repeated("0 0;", count), weights, "radius 0;center 0 0;");
 }
 
+std::string deep_spatial_tree(std::size_t depth) {
+  std::string proof = "box 0 0 2 " + to_string(depth + 1) + ";" + nodes(2 * depth + 1) + "axis 1 1;";
+  for (std::size_t y = depth; y > 0; --y) proof += "cut 1 1 0;axis 2 " + to_string(y) + ";";
+  proof += repeated("short 1 0;", 2 * depth + 2);
+  return spatial("decide l2 2 0", "0 0;2 0;", "", "radius 0;lower-bound-squared 1/4;" + proof);
+}
+
+std::string many_lp_ties(std::size_t count) {
+  std::string points;
+  for (std::size_t i = 1; i <= count; ++i) points += to_string(3 * i) + "/" + to_string(i) + " 4 5;";
+  return spatial("decide l3 3 0", points, "", "radius 6;center 0 0 0;");
+}
+
+std::string reused_cut(std::size_t digits, std::size_t hints) {
+  const std::string one = std::string(digits, '7') + "/" + std::string(digits, '7');
+  std::string proof = "box 0 2;" + nodes(1) + "cut " + one + " " + one + ";short 1 " + to_string(hints) + ";";
+  for (std::size_t i = 1; i <= hints; ++i) proof += to_string(i) + " along -1 using 1 1;";
+  proof += "short 1 1;" + to_string(hints + 1) + " along 1 using 1 1;";
+  return spatial("decide l1 1 0", repeated("2;", hints) + "0;", "", "radius 0;lower-bound-squared 1;" + proof);
+}
+
 }  // namespace covrad::checker::tests

@@ -21,4 +21,13 @@ std::string many_exact_tests(std::size_t points, std::size_t leaves);
 /// Short tokens with long values, all of them equal and none spelled alike.
 std::string huge_weights(std::size_t count);
 
+/// In format 2: a sound proof with `depth` nested pairs of an `axis` and a `cut`.
+std::string deep_spatial_tree(std::size_t depth);
+
+/// Points that are exactly at the radius under `l3`, and are not spelled alike.
+std::string many_lp_ties(std::size_t count);
+
+/// A sound proof in which short hints all use one cut with long numbers.
+std::string reused_cut(std::size_t digits, std::size_t hints);
+
 }  // namespace covrad::checker::tests

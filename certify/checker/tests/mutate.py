@@ -20,7 +20,7 @@ CHECKER = Path(__file__).resolve().parent.parent
 PROJECT = CHECKER.parent.parent
 EQUIVALENT = CHECKER / "tests" / "equivalent-mutants.txt"
 # The quickest first. The suite `hostile` is slow, and meets no code that these do not.
-SUITES = ["conditions", "estimates", "program", "limits", "ties"]
+SUITES = ["conditions", "format_2", "hull", "estimates", "program", "limits", "ties", "format_2_ties"]
 CPU_SECONDS = 8
 
 # `a < b` becomes `a < Flip{id} < b`, which keeps the precedence and needs no parser.
@@ -52,6 +52,9 @@ RULES = [
     (r"(?<= )\|\|(?=\s)", "no left", "&& !on(@) ||"),
     (r"(?<= )\|\|(?=\s)", "no right", "|| !on(@) &&"),
     (r"(?<=[ .])require\((?!bool|holds)", "dropped", "require(!on(@) <= bool("),
+    (r"(?<=  )require_decided\(", "dropped", r"if (!on(@)) \g<0>"),
+    (r"\brefuse(?:_undecided)?\((?=[a-z]+[.,_)])", "dropped", r"if (!on(@)) \g<0>"),
+    (r"(?<![.\w])is_up(?= \?|\})", "negated", r"(is_up != on(@))"),
     (r"(?<= )reject\((?=line, \"|listing|leaf|reader|line_|line, condition, \")", "dropped", "if (!on(@)) reject("),
     (r"(?<=  )(?:\+\+|--)(?=[a-z][^ ]*;)", "dropped", r"if (!on(@)) \g<0>"),
     (r"(?<=  )(?:reader_?\.expect_end|check_\w+|require_fraction)\(", "dropped", r"if (!on(@)) \g<0>"),
@@ -146,8 +149,8 @@ def cap_resources() -> None:
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
 
-def passes(folder: Path, mutant: int) -> bool:
-    for suite in SUITES:
+def passes(folder: Path, mutant: int, suites: list[str]) -> bool:
+    for suite in suites:
         command = [str(folder / "tests"), f"--run_test={suite}", "--report_level=no", "--catch_system_errors=no"]
         environment = {**os.environ, "MUTANT": str(mutant), "TMPDIR": str(folder)}
         with subprocess.Popen(
@@ -164,20 +167,23 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--folder", type=Path, default=PROJECT / "build" / "mutants", help="where to build")
     parser.add_argument("--only", default="", metavar="REGEX", help="try only the mutants whose names match")
+    parser.add_argument("--files", nargs="+", metavar="NAME", help="try only those in these files, such as gauge.cpp")
+    parser.add_argument("--suites", nargs="+", default=SUITES, choices=SUITES, help="run only these tests, in order")
     parser.add_argument("--equivalent", action="store_true", help="also confirm that the listed mutants survive")
     options = parser.parse_args()
     folder = options.folder.resolve()
     mutants = build(folder)
-    if not passes(folder, -1):
+    if not passes(folder, -1, options.suites):
         sys.exit("the tests fail without any mutant")
 
     listed = {line.strip() for line in EQUIVALENT.read_text().splitlines() if line.startswith("  ")}
     problems = [f"listed, but there is no such mutant: {name}" for name in listed - {m.name for m in mutants}]
     print(*problems, sep="\n", end="\n" if problems else "")
     chosen = [m for m in mutants if re.search(options.only, m.name)]
+    chosen = [m for m in chosen if not options.files or m.name.partition(":")[0] in options.files]
     for mutant in chosen:
         is_listed = mutant.name in listed
-        if (options.equivalent or not is_listed) and passes(folder, mutant.number) != is_listed:
+        if (options.equivalent or not is_listed) and passes(folder, mutant.number, options.suites) != is_listed:
             problems.append(f"{'listed, but caught' if is_listed else 'survived'}: {mutant.name}")
             print(problems[-1], flush=True)
     equivalent = sum(m.name in listed for m in chosen)

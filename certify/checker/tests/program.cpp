@@ -96,6 +96,12 @@ BOOST_AUTO_TEST_CASE(the_instance_is_printed_as_it_was_read) {
       "0 feasible: radius 2 (decide, l2, n = 2, k = 2)\n"
       R"({"points": [["0", "1/2"], ["1e0", "0"]], "weights": ["2", "0.50"], "default_weight": "1", "metric": "l2"})"
       "\n");
+  BOOST_TEST(
+      run("--print-instance proof", spatial("decide polytope 1 0;2/4;-3;", "0;1.0;", "", "radius 2;center 1;")) ==
+      "0 feasible: radius 2 (decide, polytope, n = 2, k = 0)\n"
+      R"({"points": [["0"], ["1.0"]], "weights": [], "default_weight": "1", "metric": "polytope", )"
+      R"("facets": [["1/2"], ["-3"]]})"
+      "\n");
 }
 
 BOOST_AUTO_TEST_CASE(help_and_version_need_no_file) {
@@ -173,6 +179,9 @@ BOOST_AUTO_TEST_CASE(costly_files_end_in_a_verdict_within_a_gigabyte) {
   BOOST_TEST(is_refusal(capped("0.1", growing_corners(3, 100'000))));
   BOOST_TEST(is_refusal(capped("0.1", many_exact_tests(10'000, 20'000))));
   BOOST_TEST(is_refusal(capped("0.1", huge_weights(50'000))));
+  BOOST_TEST(capped("1", deep_spatial_tree(500'000)).starts_with("0 infeasible"));
+  BOOST_TEST(is_refusal(capped("0.1", many_lp_ties(5'000))));
+  BOOST_TEST(is_refusal(capped("0.1", reused_cut(100'000, 20'000))));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -24,6 +24,21 @@ std::string brief(const std::string& header, const std::string& points, const st
          "end;";
 }
 
+std::string spatial(const std::string& header, const std::string& points, const std::string& weights,
+                    const std::string& answer, const std::string& default_weight) {
+  const std::size_t end = header.find(';');
+  std::string question;
+  std::string metric;
+  std::string dimension;
+  std::string field;
+  std::istringstream(header.substr(0, end)) >> question >> metric >> dimension >> field;
+  const std::string facets =
+      end == std::string::npos ? "" : "facets " + std::to_string(line_count(header) - 1) + header.substr(end);
+  const std::string rest = brief("", points, weights, answer, default_weight);
+  return "covrad-certificate 2;question " + question + ";metric " + metric + ";dimension " + dimension + ";field " +
+         field + ";" + facets + rest.substr(rest.find("points"));
+}
+
 std::string edited(std::string text, std::initializer_list<std::pair<std::string, std::string>> changes) {
   for (const auto& [from, to] : changes) {
     const std::size_t position = text.find(from);
@@ -64,6 +79,20 @@ std::string contents_of(const std::string& path) {
   std::ostringstream text;
   text << std::ifstream(path).rdbuf();
   return text.str();
+}
+
+std::string between(const std::string& text, const std::string& opening, const std::string& closing) {
+  const std::size_t start = text.find(opening) + opening.size();
+  return text.substr(start, text.find(closing, start) - start);
+}
+
+std::set<std::string> conditions_in(const std::string& page) {
+  std::set<std::string> names = {"optimal", "bounded", "feasible", "infeasible"};
+  std::istringstream lines(between(page, "\n## Conditions", "\n## "));
+  for (std::string line; std::getline(lines, line);) {
+    if (line.starts_with("| `")) names.insert(between(line, "`", "`"));
+  }
+  return names;
 }
 
 std::string on_a_line() {

@@ -23,15 +23,13 @@ void check_point_count(std::size_t count) {
     throw InputError(fmt::format("there are more than {} points", Instance::max_points));
 }
 
-void PointList::add(std::span<const Number> point) {
-  if (columns_.empty()) columns_.resize(point.size());
-  if (point.size() != columns_.size()) {
-    throw InputError(fmt::format("a point has {}, but {} {}", count_of_coordinates(point.size()),
+void PointList::admit(std::size_t dimension) {
+  if (columns_.empty()) columns_.resize(dimension);
+  if (dimension != columns_.size()) {
+    throw InputError(fmt::format("a point has {}, but {} {}", count_of_coordinates(dimension),
                                  size_ == 0 ? "the dimension is" : "those before it have", columns_.size()));
   }
-  check_point_count(++size_);
-  auto column = columns_.begin();
-  for (const Number& coordinate : point) (column++)->push_back(coordinate);
+  check_point_count(size_ + 1);
 }
 
 Points PointList::take() { return columns_.empty() ? Points() : Points::from_columns(std::move(columns_)); }

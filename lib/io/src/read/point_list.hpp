@@ -30,10 +30,18 @@ class PointList {
   [[nodiscard]] std::size_t dimension() const { return columns_.size(); }
 
   /// Throws InputError, with no place, if the point has another dimension or is one too many.
-  void add(std::span<const Number> point);
+  void add(std::span<const Number> point) {
+    if (point.size() != columns_.size() || size_ == Instance::max_points) admit(point.size());
+    auto column = columns_.begin();
+    for (const Number& coordinate : point) (column++)->push_back(coordinate);
+    ++size_;
+  }
   Points take();
 
  private:
+  /// The rare part of `add`, which is out of line.
+  void admit(std::size_t dimension);
+
   std::vector<Numbers> columns_;
   std::size_t size_ = 0;
 };

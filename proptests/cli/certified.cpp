@@ -31,6 +31,23 @@ BOOST_AUTO_TEST_CASE(the_example_of_the_header_holds) {
   BOOST_TEST((later.center == solved.result.solution.center));
 }
 
+BOOST_AUTO_TEST_CASE(a_center_under_lp_must_be_proved_to_its_gap_and_in_every_coordinate) {
+  const Instance instance{
+      .points = Points::from_rows({{0, 0, 0}, {2, 2, 2}}), .weights = {1, 1}, .metric = Metric::lp, .exponent = 3};
+  const certified::Centered centered = certified::center(instance);
+  const auto& [solution, evidence] = centered;
+  BOOST_TEST((centered.status == Status::within_gap));
+  BOOST_TEST(objection(evidence.certificate, instance, solution).find("another gap") != std::string::npos);
+
+  const certified::Verification checked = certified::verify(evidence.certificate, instance, {}, 0, "1e-12");
+  const auto& [report, reason, radius_squared, lower_bound_squared, center] = checked;
+  BOOST_TEST((!center && checked.position == solution.position()));
+  Solution moved = solution;
+  moved.spatial_center.at(2) += 1;
+  BOOST_CHECK_NO_THROW(certified::confirm(checked, solution));
+  BOOST_CHECK_THROW(certified::confirm(checked, moved), InternalError);
+}
+
 BOOST_AUTO_TEST_CASE(the_checker_and_the_certificate_can_be_skipped) {
   const Instance instance = three_on_a_line();
   const auto evidence = [&](certified::Checking checking) {

@@ -111,7 +111,9 @@ std::string verify_text(const certified::Verification& checked, const OptionalIn
   }
   text += row("radius",
               radius_text(enclosed, checked.lower_bound_squared.value_or(0), checked.radius_squared.value(), digits));
-  return checked.position.empty() ? text : text + row("center", center_text(enclosed, checked.position, digits));
+  return checked.position.empty()
+             ? text
+             : text + row("center", position_text(checked.position, digits) + center_remark(enclosed));
 }
 
 ExitCode run_verify(const VerifyArguments& arguments) {

@@ -17,8 +17,12 @@ void add_space_options(Command& command, std::optional<std::size_t>& dimension, 
       [&dimension](const std::string& text) { dimension = parse_count(text, 1, Instance::max_center_dimension); });
   const auto set = [&distance](const std::string& name) {
     if (name == to_string(Metric::polytope)) throw InputError("a polytope is given by --ball FILE alone");
-    Instance trial;
-    set_metric(trial, name);
+    try {
+      Instance trial;
+      set_metric(trial, name);
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("'{}': {}", name, error.what()));
+    }
     distance.metric = name;
   };
   command.add("--metric", "NAME", "The distance: l2 (the default), l1, linf, or Lp as in l1.5 and l7/4", set)

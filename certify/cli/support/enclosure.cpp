@@ -22,10 +22,12 @@ std::string enclosure_text(const Surd& lower_squared, const Surd& upper_squared,
   if (lower_squared.sign() <= 0) return "at most " + sqrt_decimal(upper_squared, digits, Rounding::up);
   const int agreed = agreed_digits([&](int count) { return sqrt_decimal(lower_squared, count); },
                                    [&](int count) { return sqrt_decimal(upper_squared, count); }, digits);
-  const int shown = std::min(digits, agreed + 3);
+  // With fewer digits a value can lie far outside its own bounds: 300, between 308 and 346.
+  constexpr int fewest = 3;
+  const int shown = std::min(digits, std::max(agreed, fewest) + 3);
   std::string bounds = fmt::format("between {} and {}", sqrt_decimal(lower_squared, shown, Rounding::down),
                                    sqrt_decimal(upper_squared, shown, Rounding::up));
-  if (agreed == 0) return bounds;
+  if (agreed < std::min(digits, fewest)) return bounds;
   return fmt::format("{} (to {})\n{}", sqrt_decimal(upper_squared, agreed),
                      counted(static_cast<std::size_t>(agreed), "digit"), bounds);
 }

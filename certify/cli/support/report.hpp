@@ -50,8 +50,9 @@ std::string radius_text(const Surd& radius_squared, int digits);
 /// The same where radii are exact. Where they are enclosed, it is what both bounds prove.
 std::string radius_text(bool enclosed, const Surd& lower_squared, const Surd& radius_squared, int digits);
 
-/// The coordinates. Where radii are enclosed, it adds what they do and do not show.
-std::string center_text(bool enclosed, const Position& center, int digits);
+/// A further line for a center where radii are enclosed. The cost is flat near its minimum, so a small gap says little
+/// about where that is.
+std::string center_remark(bool enclosed);
 
 /// `5 points in 3 dimensions, 2 weights, metric l2`. The plane goes without saying.
 std::string sizes_text(std::size_t points, std::size_t dimension, std::size_t weights, std::string_view metric);

@@ -124,10 +124,8 @@ std::string radius_text(bool enclosed, const Surd& lower_squared, const Surd& ra
   return enclosed ? enclosure_text(lower_squared, radius_squared, digits) : radius_text(radius_squared, digits);
 }
 
-std::string center_text(bool enclosed, const Position& center, int digits) {
-  // The cost is flat near its minimum, so a small gap says little about where that is.
-  return position_text(center, digits) +
-         (enclosed ? "\nreaches the upper bound; these need not be the digits of the best center" : "");
+std::string center_remark(bool enclosed) {
+  return enclosed ? "\nreaches the upper bound; these need not be the digits of the best center" : "";
 }
 
 std::string sizes_text(std::size_t points, std::size_t dimension, std::size_t weights, std::string_view metric) {
@@ -151,13 +149,13 @@ std::string input_rows(const io::InstanceFile& file) {
 
 std::string center_rows(const io::InstanceFile& file, const Solution& solution, const Surd& lower_squared, int digits) {
   const bool enclosed = certified::is_enclosed(file.instance) && solution.radius_squared.sign() > 0;
-  std::string center = center_text(enclosed, solution.position(), digits);
+  std::string center = position_text(solution.position(), digits);
   if (file.projection) {
     center += "\n" + degrees_text(
                          io::to_lonlat(*file.projection, solution.center.x.to_double(), solution.center.y.to_double()));
   }
-  std::string rows =
-      row("radius", radius_text(enclosed, lower_squared, solution.radius_squared, digits)) + row("center", center);
+  std::string rows = row("radius", radius_text(enclosed, lower_squared, solution.radius_squared, digits)) +
+                     row("center", center + center_remark(enclosed));
   if (solution.segment) {
     const auto& [from, to] = *solution.segment;
     rows += row("segment", fmt::format("any center from {} to {} is as good", position_text({from.x, from.y}, digits),

@@ -12,4 +12,4 @@ target_include_directories(covrad-io PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SO
   PRIVATE src ${PROJECT_SOURCE_DIR}/lib/core/src)
 target_link_libraries(covrad-io
   PUBLIC covrad::covrad
-  PRIVATE fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Iconv::Iconv GeographicLib::GeographicLib)
+  PRIVATE fmt::fmt MPFR::mpfr $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Iconv::Iconv GeographicLib::GeographicLib)

@@ -8,8 +8,10 @@
 #include <limits>
 #include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
+#include "covrad/errors.hpp"
 #include "numbers/packed_number.hpp"
 #include "numbers/rational.hpp"
 
@@ -69,15 +71,6 @@ WideBall wide_scaled(const PackedNumber& number, long exponent) {
   return number.negative() ? -size : size;
 }
 
-WideBall wide_squared_length(const UnitBall& ball, const WideBall& x, const WideBall& y) {
-  if (ball.normals.empty()) return x * x + y * y;
-  WideBall length;
-  for (const Direction& normal : ball.normals) {
-    length = larger(length, x * WideBall{static_cast<double>(normal.x)} + y * WideBall{static_cast<double>(normal.y)});
-  }
-  return length * length;
-}
-
 /// The whole number c nearest to v = √(top / bottom), if that is certain, `least` < v, and c ≤ 10·`least`. Then v
 /// rounds to c among the numbers with as many significant digits as `least`, a power of ten.
 std::optional<std::uint64_t> nearest_root(const WideBall& top, const WideBall& bottom, std::uint64_t least) {
@@ -123,31 +116,54 @@ Significand rounded(const mpz_class& value, std::size_t digits) {
 
 }  // namespace
 
-Distances::Distances(const Instance& instance, const Location& center, int digits)
-    : points_(instance.points),
-      center_(center),
+Distances::Distances(const Instance& instance, Position center, int digits)
+    : center_(std::move(center)),
       digits_(digits),
-      ball_(unit_ball(instance.metric)),
-      plane_(center, extent_of(instance.points), digits + guard_digits),
-      wide_exponent_(plane_.exponent() + digits + guard_digits),
-      wide_x_(enclose(center.x * times_ten_to(1, -wide_exponent_))),
-      wide_y_(enclose(center.y * times_ten_to(1, -wide_exponent_))) {}
+      frame_(center_, extent_of(instance.points), digits + guard_digits),
+      wide_exponent_(frame_.exponent() + digits + guard_digits) {
+  if (const UnitBall ball = unit_ball(instance); !ball.facets.empty()) {
+    length_exponent_ = polytope_.emplace(ball).exponent();
+  } else if (ball.exponent != 2) {
+    lp_.emplace(ball.exponent, center_.size());
+  }
+  for (std::size_t axis = 0; axis < center_.size(); ++axis) {
+    if (lp_ && !center_[axis].is_rational()) throw InputError("under Lp the center must be rational");
+    columns_.push_back(&instance.points.column(axis));
+    wide_center_.push_back(enclose(center_[axis] * times_ten_to(1, -wide_exponent_)));
+  }
+}
 
 void Distances::append(std::string& text, std::size_t point, const Number& weight) const {
   if (append_by_doubles(text, point, weight)) return;
   const Rational divisor = weight.rational();
-  if (append_by_integers(text, point, divisor)) return;
-  const Point place = points_[point];
-  const Surd square = squared_length(ball_, place.x.rational() - center_.x, place.y.rational() - center_.y);
-  text += sqrt_decimal(square / Rational(divisor * divisor), digits_);
+  if (lp_ || !append_by_integers(text, point, divisor)) text += exact_text(point, divisor);
+}
+
+WideBall Distances::wide_coordinate(std::size_t axis, std::size_t point) const {
+  return wide_center_[axis] - wide_scaled(PackedNumber::of(*columns_[axis], point), -wide_exponent_);
+}
+
+WideVector Distances::wide_vector(std::size_t point) const {
+  WideVector vector;
+  for (std::size_t axis = 0; axis < columns_.size(); ++axis) vector[axis] = wide_coordinate(axis, point);
+  return vector;
+}
+
+WideBall Distances::wide_squared_length(std::size_t point) const {
+  const auto square = [](const WideBall& value) { return value * value; };
+  if (polytope_ || lp_) {
+    const WideVector vector = wide_vector(point);
+    return square(lp_ ? lp_->enclosed(vector) : polytope_->enclosed(vector));
+  }
+  WideBall sum = square(wide_coordinate(0, point));
+  for (std::size_t axis = 1; axis < columns_.size(); ++axis) sum = sum + square(wide_coordinate(axis, point));
+  return sum;
 }
 
 // The balls stay in registers only if all their arithmetic is inlined.
 [[gnu::flatten]] bool Distances::append_by_doubles(std::string& text, std::size_t point, const Number& weight) const {
   if (digits_ > most_quick_digits) return false;
-  const WideBall square =
-      wide_squared_length(ball_, wide_scaled(PackedNumber::of(points_.x(), point), -wide_exponent_) - wide_x_,
-                          wide_scaled(PackedNumber::of(points_.y(), point), -wide_exponent_) - wide_y_);
+  const WideBall square = wide_squared_length(point);
   const WideBall divisor = wide_scaled(PackedNumber::of(weight), 0);
   const WideBall bottom = divisor * divisor;
 
@@ -163,23 +179,53 @@ void Distances::append(std::string& text, std::size_t point, const Number& weigh
   std::array<char, most_quick_digits + 2> buffer{};
   const std::string_view digits(buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), *count).ptr);
   append_significand(text, digits.substr(0, digits.find_last_not_of('0') + 1),
-                     static_cast<long>(digits.size()) - shift + wide_exponent_, digits_);
+                     static_cast<long>(digits.size()) - shift + wide_exponent_ + length_exponent_, digits_);
   return true;
 }
 
+mpz_class Distances::whole_length(std::size_t point) const {
+  std::vector<mpz_class> vector;
+  vector.reserve(columns_.size());
+  for (std::size_t axis = 0; axis < columns_.size(); ++axis) {
+    vector.emplace_back(-frame_.offset(axis, to_rational(PackedNumber::of(*columns_[axis], point))));
+  }
+  if (polytope_) return polytope_->whole(vector, wide_vector(point));
+  mpz_class square;
+  for (const mpz_class& coordinate : vector)
+    mpz_addmul(square.get_mpz_t(), coordinate.get_mpz_t(), coordinate.get_mpz_t());
+  return sqrt(square);
+}
+
 bool Distances::append_by_integers(std::string& text, std::size_t point, const Rational& weight) const {
-  // No metric exceeds the sum of the two coordinates' errors, and the root is cut to a whole number.
-  constexpr int length_error = 2 * FixedPlane::error + 1;
-  const Offset offset = plane_.offset(points_[point]);
-  const mpz_class length = sqrt(squared_length(ball_, offset.x, offset.y));
+  // The length of the coordinates' errors, and 1 for the cut to a whole number.
+  const long stretch = polytope_ ? polytope_->stretch() : static_cast<long>(columns_.size());
+  const long length_error = stretch * FixedFrame::error + 1;
+  const mpz_class length = whole_length(point);
   // The value is strictly between these. Rounding is monotone, and a tie between them would round them apart.
   const mpz_class low = (length - length_error) * weight.get_den() / weight.get_num();
   const mpz_class high = (length + length_error) * weight.get_den() / weight.get_num() + 1;
   if (sgn(low) <= 0) return false;
   const Significand value = rounded(low, static_cast<std::size_t>(digits_));
   if (value != rounded(high, static_cast<std::size_t>(digits_))) return false;
-  append_significand(text, value.digits, value.magnitude + plane_.exponent(), digits_);
+  append_significand(text, value.digits, value.magnitude + frame_.exponent() + length_exponent_, digits_);
   return true;
+}
+
+std::string Distances::exact_text(std::size_t point, const Rational& weight) const {
+  std::vector<Surd> vector;
+  for (std::size_t axis = 0; axis < columns_.size(); ++axis) {
+    vector.push_back((center_[axis] - (*columns_[axis])[point].rational()) / weight);
+  }
+  if (polytope_)
+    return decimal(polytope_->exact(vector, wide_vector(point)) * times_ten_to(1, length_exponent_), digits_);
+  if (lp_) {
+    std::vector<Rational> rationals(vector.size());
+    std::transform(vector.begin(), vector.end(), rationals.begin(), [](const Surd& value) { return value.a(); });
+    return lp_->rounded(std::move(rationals), digits_);
+  }
+  Surd square;
+  for (const Surd& coordinate : vector) square += coordinate * coordinate;
+  return sqrt_decimal(square, digits_);
 }
 
 }  // namespace covrad::io

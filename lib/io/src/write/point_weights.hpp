@@ -10,14 +10,15 @@
 
 namespace covrad::io {
 
-/// The pointers lead into the arguments. Throws InputError on an invalid instance, or a placement that cannot be one of
-/// its solutions'.
+/// The pointers lead into the arguments. Throws InputError on an invalid instance, or a placement or a center that
+/// cannot be one of its solutions'.
 inline std::vector<const Number*> point_weights(const Instance& instance, const Solution& solution) {
   validate(instance);
   const auto is_foreign = [&](const Placement& placement) {
     return placement.point >= instance.points.size() || placement.weight.sign() <= 0;
   };
-  if (std::any_of(solution.assignment.begin(), solution.assignment.end(), is_foreign) ||
+  if (solution.position().size() != instance.points.dimension() ||
+      std::any_of(solution.assignment.begin(), solution.assignment.end(), is_foreign) ||
       std::any_of(solution.determinators.begin(), solution.determinators.end(), is_foreign)) {
     throw InputError("the solution is not one of this instance");
   }

@@ -16,27 +16,6 @@ constexpr std::size_t most_outline_bytes = 450'000;
 constexpr std::size_t most_small_cells = 5000;
 constexpr double least_large_area = 60;
 
-using Outline = std::vector<Pixel>;
-
-/// Cuts away what is outside 0 ≤ coordinate ≤ limit, since a proof's box can be far larger than the frame.
-Outline clipped(Outline outline, double Pixel::*coordinate, double limit) {
-  for (const double sign : {-1.0, 1.0}) {
-    const auto excess = [&](const Pixel& corner) { return sign * (corner.*coordinate - limit / 2) - limit / 2; };
-    Outline kept;
-    for (std::size_t index = 0; index < outline.size(); ++index) {
-      const Pixel& from = outline[index];
-      const Pixel& to = outline[(index + 1) % outline.size()];
-      if (excess(from) <= 0) kept.push_back(from);
-      if ((excess(from) <= 0) == (excess(to) <= 0)) continue;
-      const double share = excess(from) / (excess(from) - excess(to));
-      Pixel& crossing = kept.emplace_back(Pixel{std::lerp(from.x, to.x, share), std::lerp(from.y, to.y, share)});
-      crossing.*coordinate = sign > 0 ? limit : 0;
-    }
-    outline = std::move(kept);
-  }
-  return outline;
-}
-
 Outline outline_of(const Viewport& viewport, const Cell& cell) {
   // A corner that overflowed would turn the clipping into NaN.
   constexpr double far = 1e100;
@@ -45,7 +24,8 @@ Outline outline_of(const Viewport& viewport, const Cell& cell) {
     const Pixel place = viewport.pixel(corner);
     outline.push_back({std::clamp(place.x, -far, far), std::clamp(place.y, -far, far)});
   }
-  return clipped(clipped(std::move(outline), &Pixel::x, Viewport::width), &Pixel::y, viewport.height());
+  // A proof's box can be far larger than the frame.
+  return viewport.clipped(std::move(outline), 0);
 }
 
 double area_of(const Outline& outline) {
@@ -99,15 +79,15 @@ std::vector<std::string> block_paths(Grid& grid, std::size_t bands) {
 
 }  // namespace
 
-std::string cells_layer(const Drawing& drawing) {
+std::string cells_layer(const Drawing& drawing, const Viewport& view) {
   const Proof& proof = drawing.options.proof;
-  if (proof.cell_count() == 0) return "";
+  if (!drawing.has_cells()) return "";
   const double least_area = proof.cell_count() <= most_small_cells ? 0 : least_large_area;
-  Grid grid(drawing.viewport);
+  Grid grid(view);
   std::vector<std::string> outlines(drawing.bands.size());
   std::size_t bytes = 0;
   proof.for_each_cell([&](const Cell& cell) {
-    const Outline outline = outline_of(drawing.viewport, cell);
+    const Outline outline = outline_of(view, cell);
     const std::size_t band = band_of_level(drawing.bands, cell.level);
     if (outline.empty()) return;
     if (area_of(outline) < least_area || bytes >= most_outline_bytes) {

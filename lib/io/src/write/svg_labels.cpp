@@ -74,7 +74,7 @@ Spot best_spot(const Viewport& viewport, const Patch& mark, double half_width, c
                        mark.middle.y + side.y * (mark.half_height + label_height / 2 + 1)},
                       half_width,
                       label_height / 2};
-    if (std::abs(patch.middle.x - Viewport::width / 2) + half_width > Viewport::width / 2 ||
+    if (std::abs(patch.middle.x - viewport.width() / 2) + half_width > viewport.width() / 2 ||
         std::abs(patch.middle.y - viewport.height() / 2) + label_height / 2 > viewport.height() / 2) {
       continue;
     }
@@ -94,16 +94,17 @@ std::string label_element(const Spot& spot, const std::string& text, bool bold) 
 
 }  // namespace
 
-std::string labels_layer(const Drawing& drawing) {
+std::string labels_layer(const Drawing& drawing, const Viewport& view) {
   const std::vector<std::size_t> points = points_to_label(drawing);
   const std::size_t determinators = drawing.solution.determinators.size();
   std::vector<Patch> taken;
   for (const std::size_t point : points) {
     const double reach = taken.size() < determinators ? 10 : 5;
-    taken.push_back({drawing.viewport.pixel(drawing.file.instance.points, point), reach, reach});
+    taken.push_back({view.pixel(drawing.file.instance.points, point), reach, reach});
   }
-  const Pixel center = drawing.viewport.pixel(drawing.solution.center);
+  const Pixel center = view.center();
   taken.push_back({center, 7, 7});
+  if (!view.axes().upward) taken.push_back({center, view.width(), 1});
   for (std::size_t index = 0; index < determinators; ++index) add_spoke(taken, taken[index].middle, center);
 
   std::string labels;
@@ -112,7 +113,7 @@ std::string labels_layer(const Drawing& drawing) {
     const std::string text = label.empty() ? std::to_string(points[index] + 1) : shortened(label, longest_label);
     const bool is_determinator = index < determinators;
     const double width = character_width * static_cast<double>(character_count(text)) * (is_determinator ? 1.15 : 1);
-    const Spot spot = best_spot(drawing.viewport, taken[index], width / 2, taken);
+    const Spot spot = best_spot(view, taken[index], width / 2, taken);
     if (spot.overlaps > 0 && !is_determinator) continue;
     taken.push_back(spot.patch);
     labels += label_element(spot, text, is_determinator);
@@ -120,8 +121,8 @@ std::string labels_layer(const Drawing& drawing) {
   // The first copy is a halo, which keeps the text legible over lines. Not every viewer knows `paint-order`.
   return fmt::format(
       "<g font-size=\"11\" stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\" opacity=\"0.7\">\n{0}</g>\n"
-      "<g id=\"labels\" font-size=\"11\" fill=\"#1f2937\">\n{0}</g>\n",
-      labels);
+      "<g id=\"{1}\" font-size=\"11\" fill=\"#1f2937\">\n{0}</g>\n",
+      labels, drawing.id("labels", view));
 }
 
 }  // namespace covrad::io

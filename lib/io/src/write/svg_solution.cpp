@@ -1,11 +1,11 @@
-// The layers of the points, the disks and the center.
+// The layers of the axes, the points, the disks and the center.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "write/axis_names.hpp"
 #include "write/svg_layers.hpp"
-#include "write/unit_ball.hpp"
 
 namespace covrad::io {
 namespace {
@@ -22,10 +22,10 @@ std::size_t count_points(const std::vector<Band>& bands, bool with_default) {
 }
 
 /// The points with the default weight, or else all the others.
-std::string marks_of(const Drawing& drawing, bool with_default) {
+std::string marks_of(const Drawing& drawing, const Viewport& view, bool with_default) {
   const std::size_t count = count_points(drawing.bands, with_default);
   const double size = mark_size(count);
-  Grid taken(drawing.viewport);
+  Grid taken(view);
   std::vector<std::string> paths(drawing.bands.size());
   const Number& usual = drawing.file.instance.default_weight;
   const std::size_t usual_band = band_of_weight(drawing.bands, usual);
@@ -34,8 +34,8 @@ std::string marks_of(const Drawing& drawing, bool with_default) {
     const std::size_t band = weight == &usual ? usual_band : band_of_weight(drawing.bands, *weight);
     const Mark mark = drawing.bands[band].mark;
     if ((mark == Mark::is_default) != with_default) continue;
-    const Pixel place = drawing.viewport.pixel(drawing.file.instance.points, point);
-    if (count > most_marks && ++taken.at(taken.column(place.x), taken.row(place.y)) > 0) continue;
+    const Pixel place = view.pixel(drawing.file.instance.points, point);
+    if (count > drawing.most_marks() && ++taken.at(taken.column(place.x), taken.row(place.y)) > 0) continue;
     paths[band] += mark_path(mark, place, size);
   }
   std::string svg;
@@ -67,48 +67,62 @@ std::string segment_symbol(const Pixel& from, const Pixel& to) {
                      coordinates(from), coordinates(to));
 }
 
-std::string disk_symbol(Metric metric, const Pixel& place, double radius, std::string_view colour) {
+std::string disk_symbol(const Viewport& view, const Shadow& shadow, const Pixel& place, double radius,
+                        std::string_view colour) {
+  // Only a thin polytope reaches this far outside the frame.
+  constexpr double far = 5000;
+  const double rise = view.axes().upward ? radius : std::min(0.7 * radius, 22.0);
+  Outline outline;
+  for (const ShadowCorner& corner : shadow) outline.push_back({place.x + radius * corner.x, place.y - rise * corner.y});
   std::string corners;
-  for (const Direction& corner : unit_ball(metric).corners) {
-    corners += coordinates({place.x + radius * corner.x, place.y - radius * corner.y}) + ' ';
-  }
-  const std::string shape = corners.empty()
+  for (const Pixel& corner : view.clipped(outline, far)) corners += coordinates(corner) + ' ';
+  const std::string shape = shadow.empty()
                                 ? fmt::format(R"(circle cx="{:.2f}" cy="{:.2f}" r="{:.2f}")", place.x, place.y, radius)
                                 : fmt::format(R"(polygon points="{}")", corners);
   return fmt::format("<{0} fill=\"{1}\"  stroke=\"{1}\" stroke-width=\"1.2\"/>\n", shape, colour);
 }
 
-std::string disks_layer(const Drawing& drawing) {
+std::string axes_layer(const Drawing& drawing, const Viewport& view) {
+  if (drawing.dimension() == 2) return "";
+  const std::vector<std::string> names = written_axis_names(drawing.dimension());
+  const auto [across, upward] = view.axes();
+  return fmt::format("<g fill=\"#6b7280\">\n<text x=\"{}\" y=\"{}\" text-anchor=\"end\">{} →</text>\n{}\n</g>\n",
+                     view.width() - 6, view.height() - 7, names[across],
+                     upward ? fmt::format(R"(<text x="5" y="15">↑ {}</text>)", names[*upward])
+                            : fmt::format(R"(<path d="M0 {}h{}" stroke="#d1d5db"/>)", view.center().y, view.width()));
+}
+
+std::string disks_layer(const Drawing& drawing, const Viewport& view) {
   const Instance& instance = drawing.file.instance;
-  const Pixel center = drawing.viewport.pixel(drawing.solution.center);
+  const Pixel center = view.center();
+  const Shadow shadow = drawing.ball.shadow(view.axes());
   std::string svg;
   for (const Placement& determinator : drawing.solution.determinators) {
-    const Pixel place = drawing.viewport.pixel(instance.points, determinator.point);
-    const double radius = std::sqrt(squared_length(unit_ball(instance.metric), center.x - place.x, place.y - center.y));
+    const Pixel place = view.pixel(instance.points, determinator.point);
+    const double radius = view.reach(drawing.ball, instance.points, determinator);
     const std::string_view colour = drawing.bands[band_of_weight(drawing.bands, determinator.weight)].colour;
-    svg += disk_symbol(instance.metric, place, radius, colour);
+    svg += disk_symbol(view, shadow, place, radius, colour);
     svg += fmt::format("<path d=\"M{}L{}\" stroke=\"{}\" stroke-dasharray=\"4 3\"/>\n", coordinates(place),
                        coordinates(center), colour);
   }
   // Over the proof's cells, a tint would change their colours.
-  return fmt::format("<g fill-opacity=\"{}\">\n{}</g>\n", drawing.options.proof.cell_count() == 0 ? 0.08 : 0, svg);
+  return fmt::format("<g fill-opacity=\"{}\">\n{}</g>\n", drawing.has_cells() ? 0 : 0.08, svg);
 }
 
-std::string points_layer(const Drawing& drawing) {
-  std::string svg = marks_of(drawing, true) + marks_of(drawing, false);
+std::string points_layer(const Drawing& drawing, const Viewport& view) {
+  std::string svg = marks_of(drawing, view, true) + marks_of(drawing, view, false);
   for (const Placement& determinator : drawing.solution.determinators) {
-    const Pixel place = drawing.viewport.pixel(drawing.file.instance.points, determinator.point);
+    const Pixel place = view.pixel(drawing.file.instance.points, determinator.point);
     const Band& band = drawing.bands[band_of_weight(drawing.bands, determinator.weight)];
     svg += marks_element(band, mark_path(band.mark, place, 1), 1) + determinator_symbol(place);
   }
   return svg;
 }
 
-std::string center_layer(const Drawing& drawing) {
-  const Viewport& viewport = drawing.viewport;
+std::string center_layer(const Drawing& drawing, const Viewport& view) {
   const std::optional<Segment>& segment = drawing.solution.segment;
-  return (segment ? segment_symbol(viewport.pixel(segment->from), viewport.pixel(segment->to)) : "") +
-         center_symbol(viewport.pixel(drawing.solution.center));
+  return (segment ? segment_symbol(view.pixel(segment->from), view.pixel(segment->to)) : "") +
+         center_symbol(view.center());
 }
 
 }  // namespace covrad::io

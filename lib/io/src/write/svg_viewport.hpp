@@ -1,10 +1,12 @@
-// From the instance's plane to the picture.
+// From the instance's space to the picture.
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
-#include "write/fixed_plane.hpp"
+#include "write/fixed_frame.hpp"
+#include "write/svg_ball.hpp"
 
 namespace covrad::io {
 
@@ -14,18 +16,27 @@ struct Pixel {
   double y = 0;
 };
 
-/// The frame from (0, 0) to (width, height) shows the points, and as much of the determinators' disks as leaves the
-/// points room. Both axes have one scale.
+using Outline = std::vector<Pixel>;
+
+/// One view: a frame from (0, 0) to (width, height) that shows the points, and as much of the determinators' reaches as
+/// leaves the points room.
 class Viewport {
  public:
-  static constexpr double width = 600;
-  static constexpr double least_height = 340;
+  /// One view of a line or the plane, and otherwise one for each pair of the axes shown, by the upward axis. All axes
+  /// have one scale, and views that share an axis place it alike.
+  static std::vector<Viewport> all_of(const Instance& instance, const Solution& solution, const DrawnBall& ball);
 
-  Viewport(const Instance& instance, const Solution& solution);
-
+  [[nodiscard]] const ViewAxes& axes() const { return axes_; }
+  [[nodiscard]] double width() const { return width_; }
   [[nodiscard]] double height() const { return height_; }
+  [[nodiscard]] Pixel center() const { return center_; }
   [[nodiscard]] Pixel pixel(const Points& points, std::size_t index) const;
+  /// In the plane.
   [[nodiscard]] Pixel pixel(const Location& location) const;
+  /// `DrawnBall::reach`, in pixels.
+  [[nodiscard]] double reach(const DrawnBall& ball, const Points& points, const Placement& determinator) const;
+  /// Cuts away what is more than `margin` outside the frame.
+  [[nodiscard]] Outline clipped(Outline outline, double margin) const;
 
   /// A round length, `leading`·10^exponent, that takes up to a fifth of the width.
   struct Ruler {
@@ -36,14 +47,19 @@ class Viewport {
   [[nodiscard]] Ruler ruler() const;
 
  private:
-  Viewport(const Instance& instance, const Solution& solution, const Extent& extent);
+  explicit Viewport(FixedFrame frame) : frame_(std::move(frame)) {}
   [[nodiscard]] Pixel pixel_at(double x, double y) const;
 
-  FixedPlane plane_;
-  double height_ = least_height;
+  FixedFrame frame_;
+  ViewAxes axes_;
+  double width_ = 0;
+  double height_ = 0;
   double pixels_per_unit_ = 1;
   Pixel center_;
 };
+
+/// All the axes, or the first three if there are too many for a view of each pair.
+inline std::size_t axes_shown(std::size_t dimension) { return dimension <= Instance::max_dimension ? dimension : 3; }
 
 /// A grid of square blocks over the frame.
 class Grid {

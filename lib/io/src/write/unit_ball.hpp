@@ -1,4 +1,4 @@
-// All that the writers know of a metric.
+// A metric as the table and the SMT-LIB script know it.
 #pragma once
 
 #include <vector>
@@ -7,44 +7,15 @@
 
 namespace covrad::io {
 
-struct Direction {
-  int x = 0;
-  int y = 0;
-};
-
-/// A convex polygon, or the Euclidean disk if both lists are empty.
+/// A polytope, or else the ball of an Lp norm.
 struct UnitBall {
   /// The length of a vector is its largest dot product with one of these.
-  std::vector<Direction> normals;
-  /// In order around the polygon.
-  std::vector<Direction> corners;
+  std::vector<std::vector<Rational>> facets{};
+  /// p, if there are no facets.
+  Rational exponent = 2;
 };
 
-inline UnitBall unit_ball(Metric metric) {
-  const std::vector<Direction> axes{{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
-  const std::vector<Direction> diagonals{{1, 1}, {-1, 1}, {-1, -1}, {1, -1}};
-  switch (metric) {
-    case Metric::l1:
-      return {diagonals, axes};
-    case Metric::linf:
-      return {axes, diagonals};
-    case Metric::l2:
-    case Metric::lp:
-    case Metric::polytope:
-      break;
-  }
-  return {};
-}
-
-template <typename Value>
-Value squared_length(const UnitBall& ball, const Value& x, const Value& y) {
-  if (ball.normals.empty()) return x * x + y * y;
-  Value length = 0;
-  for (const Direction& normal : ball.normals) {
-    const Value product = x * normal.x + y * normal.y;
-    if (product > length) length = product;
-  }
-  return length * length;
-}
+/// The instance must be valid.
+UnitBall unit_ball(const Instance& instance);
 
 }  // namespace covrad::io

@@ -1,6 +1,7 @@
-#include "write/fixed_plane.hpp"
+#include "write/fixed_frame.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <optional>
 
@@ -10,12 +11,10 @@
 namespace covrad::io {
 namespace {
 
-/// Within 2 of the decimal logarithm of the longer side; 0 for a single place.
-long magnitude_of(const Extent& extent) {
-  const Rational side = std::max<Rational>(extent.high.x.rational() - extent.low.x.rational(),
-                                           extent.high.y.rational() - extent.low.y.rational());
-  return static_cast<long>(mpz_sizeinbase(side.get_num_mpz_t(), 10)) -
-         static_cast<long>(mpz_sizeinbase(side.get_den_mpz_t(), 10));
+Rational longest_side(const Extent& extent) {
+  Rational side;
+  for (const Range& range : extent) side = std::max<Rational>(side, range.high - range.low);
+  return side;
 }
 
 /// The indices of a least and a greatest number.
@@ -57,40 +56,43 @@ std::optional<double> short_offset(const PackedNumber& number, long exponent, co
 
 }  // namespace
 
+long magnitude_of(const Rational& value) {
+  return static_cast<long>(mpz_sizeinbase(value.get_num_mpz_t(), 10)) -
+         static_cast<long>(mpz_sizeinbase(value.get_den_mpz_t(), 10));
+}
+
 Extent extent_of(const Points& points) {
-  const auto [left, right] = extremes_of(points.x());
-  const auto [bottom, top] = extremes_of(points.y());
-  return {{points.x()[left], points.y()[bottom]}, {points.x()[right], points.y()[top]}};
+  Extent extent;
+  for (std::size_t axis = 0; axis < points.dimension(); ++axis) {
+    const Numbers& column = points.column(axis);
+    const auto [low, high] = extremes_of(column);
+    extent.push_back({column[low].rational(), column[high].rational()});
+  }
+  return extent;
 }
 
-FixedPlane::FixedPlane(const Location& origin, const Extent& extent, int digits)
-    : exponent_(magnitude_of(extent) - digits),
-      units_in_one_(times_ten_to(1, -exponent_)),
-      origin_{in_units(origin.x), in_units(origin.y)} {}
-
-Offset FixedPlane::offset(const Point& point) const {
-  return {in_units(point.x.rational()) - origin_.x, in_units(point.y.rational()) - origin_.y};
+FixedFrame::FixedFrame(const Position& origin, const Extent& extent, long digits)
+    : exponent_(magnitude_of(longest_side(extent)) - digits), units_in_one_(times_ten_to(1, -exponent_)) {
+  for (const Surd& coordinate : origin) origin_.push_back(in_units(coordinate));
 }
 
-Offset FixedPlane::offset(const Location& location) const {
-  return {in_units(location.x) - origin_.x, in_units(location.y) - origin_.y};
-}
+mpz_class FixedFrame::offset(std::size_t axis, const Rational& value) const { return in_units(value) - origin_[axis]; }
 
-std::array<double, 2> FixedPlane::rough_offset(const Points& points, std::size_t index) const {
-  const std::optional<double> x = short_offset(PackedNumber::of(points.x(), index), exponent_, origin_.x);
-  const std::optional<double> y = short_offset(PackedNumber::of(points.y(), index), exponent_, origin_.y);
-  if (x && y) return {*x, *y};
-  const Offset whole = offset(points[index]);
-  return {whole.x.get_d(), whole.y.get_d()};
+mpz_class FixedFrame::offset(std::size_t axis, const Surd& value) const { return in_units(value) - origin_[axis]; }
+
+double FixedFrame::rough_offset(std::size_t axis, const Numbers& column, std::size_t index) const {
+  const PackedNumber number = PackedNumber::of(column, index);
+  const std::optional<double> quick = short_offset(number, exponent_, origin_[axis]);
+  return quick ? *quick : offset(axis, to_rational(number)).get_d();
 }
 
 /// Off by less than 1.
-mpz_class FixedPlane::in_units(const Rational& value) const {
+mpz_class FixedFrame::in_units(const Rational& value) const {
   return value.get_num() * units_in_one_.get_num() / (value.get_den() * units_in_one_.get_den());
 }
 
 /// Off by less than 2, since the whole part of a root is that of the root of the whole part.
-mpz_class FixedPlane::in_units(const Surd& value) const {
+mpz_class FixedFrame::in_units(const Surd& value) const {
   const mpz_class root = sqrt(in_units(Rational(value.b() * value.b() * value.d() * units_in_one_)));
   return in_units(value.a()) + sgn(value.b()) * root;
 }

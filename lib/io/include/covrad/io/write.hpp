@@ -19,8 +19,9 @@
 
 namespace covrad::io {
 
-/// A CSV with each point's number, label, coordinates, weight, distance and weighted distance. The distances are
-/// correctly rounded to `digits` significant digits. Throws InputError if the solution names a point that is not there.
+/// A CSV with each point's number, label, coordinates, weight, distance and weighted distance. The distances are those
+/// of center − point, correctly rounded to `digits` significant digits. Throws InputError if the solution names a point
+/// that is not there, or if its center has another dimension or, under Lp, is irrational.
 void write_assignment(std::ostream& out, const InstanceFile& file, const Solution& solution, int digits = 17);
 
 /// The same bytes, made on up to `threads` threads, where 0 means one for each core. They take turns to write to `out`.
@@ -31,18 +32,19 @@ void write_assignment_in_parallel(std::ostream& out, const InstanceFile& file, c
 struct SvgOptions {
   /// A line under the radius, such as `optimal`.
   std::string note{};
-  /// Its cells are drawn, coloured by their short level. It must be a proof about this instance.
+  /// In the plane its cells are drawn, coloured by their short level. It must be a proof about this instance.
   Proof proof{};
 };
 
-/// A picture of the solution, under 2 MB at any size. Throws InputError if the solution names a point that is not
-/// there.
+/// A picture of the solution, with several views in space, and under 2 MB at any size. Throws InputError if the
+/// solution names a point that is not there, or if its center has another dimension.
 void write_svg(std::ostream& out, const InstanceFile& file, const Solution& solution, const SvgOptions& options = {});
 
-/// The points and the weights as a JSON instance, exactly. The metric and the default weight are not part of it.
+/// The points, the weights and a polytope's ball as a JSON instance, exactly. Any other metric and the default weight
+/// are not part of it.
 void write_instance(std::ostream& out, const Instance& instance);
 
-/// A CSV with the columns `x` and `y`, exactly.
+/// A CSV with a column for each axis, exactly: `x`, `y`, `z` and `w`, or beyond four dimensions `x1`, `x2` and so on.
 void write_points(std::ostream& out, const Points& points);
 
 /// One weight a line, exactly.
@@ -52,7 +54,8 @@ void write_weights(std::ostream& out, const Numbers& weights);
 enum class Bound { at_most, below };
 
 /// An SMT-LIB 2 script that is satisfiable exactly when some assignment and center keep every weighted distance at
-/// most, or below, `radius`. Its size grows as n·k. Throws InputError if `radius` is negative.
+/// most, or below, `radius`. Its size grows as n·k. Throws InputError if `radius` is negative, or if p has a numerator
+/// above 1000, which would be the degree of the polynomials.
 void write_smtlib(std::ostream& out, const Instance& instance, const Number& radius, Bound bound = Bound::at_most);
 
 /// The text as one line of UTF-8 that is safe on a terminal: control codes, changes of writing direction and bytes

@@ -78,25 +78,32 @@ void add_legend_ball(Legend& legend, const Drawing& drawing) {
   add_legend_line(legend, "where weight 1 gets in time 1,");
   legend.height -= legend_line / 4;
   add_legend_line(legend, "starting from the dot");
-  for (std::size_t index = 0; index < drawing.views.size(); ++index) {
+  const bool is_polytope = drawing.file.instance.metric == Metric::polytope;
+  // The ball of Lp has the same shadow in every view.
+  const std::size_t count = is_polytope ? drawing.views.size() : 1;
+  double longest = 0;
+  for (std::size_t axis = 0; axis < drawing.dimension(); ++axis) {
+    longest = std::max(longest, drawing.ball.high(axis) - drawing.ball.low(axis));
+  }
+  const double radius = (side - 6) / longest;
+  for (std::size_t index = 0; index < count; ++index) {
     const Viewport& view = drawing.views[index];
     const std::size_t column = index % columns;
     const auto middle = [&](std::size_t axis) { return (drawing.ball.low(axis) + drawing.ball.high(axis)) / 2; };
-    const double radius = side / 2 - 3;
     const Pixel box{side * (static_cast<double>(column) + 0.5), legend.height + side / 2};
     const Pixel origin{box.x - radius * middle(view.axes().across),
                        box.y + (view.axes().upward ? radius * middle(*view.axes().upward) : 0)};
     legend.svg += ball_symbol(drawing, view, origin, radius);
     legend.svg += fmt::format("<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"2\"/>\n", origin.x, origin.y);
-    if (drawing.views.size() > 1) {
+    if (count > 1) {
       legend.svg += fmt::format("<text x=\"{}\" y=\"{}\" text-anchor=\"middle\" fill=\"#6b7280\">{}</text>\n", box.x,
                                 legend.height + side + 10, drawing.name_of(view));
     }
-    if (column + 1 == columns || index + 1 == drawing.views.size()) {
-      legend.height += side + (drawing.views.size() > 1 ? legend_line : 0);
+    if (column + 1 == columns || index + 1 == count) {
+      legend.height += side + (count > 1 ? legend_line : 0);
     }
   }
-  if (drawing.file.instance.metric != Metric::polytope) return;
+  if (!is_polytope) return;
   const std::vector<std::string> names = written_axis_names(drawing.dimension());
   for (std::size_t axis = 0; axis < names.size(); ++axis) {
     const Range& range = drawing.ball.extent()[axis];

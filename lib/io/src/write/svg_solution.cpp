@@ -105,8 +105,10 @@ std::string disks_layer(const Drawing& drawing, const Viewport& view) {
     svg += fmt::format("<path d=\"M{}L{}\" stroke=\"{}\" stroke-dasharray=\"4 3\"/>\n", coordinates(place),
                        coordinates(center), colour);
   }
-  // Over the proof's cells, a tint would change their colours.
-  return fmt::format("<g fill-opacity=\"{}\">\n{}</g>\n", drawing.has_cells() ? 0 : 0.08, svg);
+  // Over the proof's cells, a tint would change their colours. Many tints would add up to hide the points.
+  const auto count = static_cast<double>(drawing.solution.determinators.size());
+  const double tint = drawing.has_cells() ? 0 : 0.24 / std::max(count, 3.0);
+  return fmt::format("<g fill-opacity=\"{:.2g}\">\n{}</g>\n", tint, svg);
 }
 
 std::string points_layer(const Drawing& drawing, const Viewport& view) {

@@ -3,6 +3,9 @@
 
 #include <fmt/core.h>
 
+#include <sstream>
+#include <string_view>
+
 #include "commands/commands.hpp"
 #include "covrad/errors.hpp"
 #include "covrad/io/write.hpp"
@@ -24,6 +27,15 @@ struct GenerateArguments {
   std::string weights_file;
 };
 
+/// `io::write_instance` states a ball, but no named metric.
+void write_with_metric(std::ostream& out, const Instance& instance) {
+  if (instance.metric == Metric::l2 || instance.metric == Metric::polytope) return io::write_instance(out, instance);
+  std::ostringstream json;
+  io::write_instance(json, instance);
+  const std::string_view text = json.view();
+  out << text.substr(0, text.rfind('}')) << fmt::format(R"(, "metric": "{}"}})", metric_name(instance)) << '\n';
+}
+
 ExitCode run_generate(const GenerateArguments& arguments) {
   check_outputs({arguments.distance.ball}, {arguments.output, arguments.weights_file});
   const std::size_t dimension = arguments.dimension.value_or(2);
@@ -37,7 +49,7 @@ ExitCode run_generate(const GenerateArguments& arguments) {
     throw InputError("--csv needs --weights-file FILE for the weights, or -k 0");
   }
   write_file(arguments.output, [&](std::ostream& out) {
-    arguments.csv ? io::write_points(out, instance.points) : io::write_instance(out, instance);
+    arguments.csv ? io::write_points(out, instance.points) : write_with_metric(out, instance);
   });
   return ExitCode::success;
 }

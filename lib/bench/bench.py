@@ -19,12 +19,15 @@ from measure import Bench, RunError
 from peers import INSTANCES, Peers
 from report import Report
 from sections import PAPER_ROWS, TARGETS, Sections
+from spaces import NEIGHBOURS, SPACE_TARGETS, Spaces, usual_limit
 from speeds import SPEED_TARGETS, TSPLIB_SIZES, Speeds
 
 ROOT = Path(__file__).resolve().parents[2]
-USUAL_SECTIONS = ["targets", "metrics", "speeds", "proofs", "outputs", "crossed", "growth", "paper", "batch"]
+USUAL_SECTIONS = ["targets", "metrics", "spaces", "speeds", "proofs", "outputs", "crossed", "growth", "paper", "batch"]
 ROWS = [
-    *sorted({case.family for case in (*TARGETS, *SPEED_TARGETS)}),
+    *sorted(
+        {case.family for case in (*TARGETS, *SPEED_TARGETS, *(each.case for each in (*SPACE_TARGETS, *NEIGHBOURS)))}
+    ),
     *TSPLIB_SIZES,
     *SHAPES,
     *PATTERNS,
@@ -54,6 +57,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--repeat", type=int, default=5, metavar="N", help="runs to take the median of (default 5)")
     add("--timeout", type=positive, default=300, metavar="SECONDS", help="for each run (default 300)")
     add("--crossed-limit", type=positive, default=10, metavar="SECONDS", help="for each run of crossed (default 10)")
+    add("--spaces-limit", type=positive, metavar="SECONDS", help="for the neighbours in spaces (default 2, scaled)")
     add("--scale", type=positive, default=1, metavar="FACTOR", help="multiplies every n, for a quick trial")
     add("--tsplib", type=Path, metavar="FOLDER", help="has TSPLIB's files, for proofs and peers")
     add(
@@ -63,7 +67,9 @@ def parse_arguments() -> argparse.Namespace:
         metavar="FOLDER",
         help="has the programs to measure, which may be another build's",
     )
-    add("--tools", type=Path, default=ROOT / "build/bin", metavar="FOLDER", help="has the generator and the yardstick")
+    add(
+        "--tools", type=Path, default=ROOT / "build/bin", metavar="FOLDER", help="has the generator and CGAL's programs"
+    )
     arguments = parser.parse_intermixed_args()
     for section in set(arguments.sections) - {*USUAL_SECTIONS, "peers"}:
         parser.error(f"there is no section '{section}'")
@@ -71,10 +77,10 @@ def parse_arguments() -> argparse.Namespace:
         parser.error("--repeat must be at least 1")
     for folder, names in (
         (arguments.programs, ("covrad", "covrad-check")),
-        (arguments.tools, ("covrad", "bench-yardstick")),
+        (arguments.tools, ("covrad", "bench-yardstick", "bench-sphere")),
     ):
         if not all((folder / name).is_file() for name in names):
-            parser.error(f"{folder} must have {' and '.join(names)}")
+            parser.error(f"{folder} must have {', '.join(names)}")
     has_files = arguments.tsplib and all((arguments.tsplib / f"{name}.tsp").is_file() for name in INSTANCES)
     if "peers" in arguments.sections and not has_files:
         parser.error("peers needs --tsplib, a folder with TSPLIB's berlin52.tsp and a280.tsp")
@@ -110,6 +116,7 @@ def main() -> int:
         sections = Sections(bench, report, arguments.scale, arguments.row)
         speeds = Speeds(sections, arguments.tsplib)
         elsewhere = {
+            "spaces": Spaces(sections, arguments.spaces_limit or usual_limit(arguments.scale)).tables,
             "speeds": speeds.times,
             "proofs": speeds.proofs,
             "crossed": Crossed(sections, arguments.crossed_limit).rank,

@@ -13,9 +13,6 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-# A run this long is steady enough not to be repeated.
-LONG_RUN_SECONDS = 15
-
 Command = Sequence[str | Path]
 
 
@@ -39,6 +36,11 @@ class Case:
     n: int
     k: int
     seed: int = 1
+    dimension: int = 2
+
+    def dimension_options(self) -> list[str]:
+        """None in the plane, so that a build without --dimension can still be measured there."""
+        return [] if self.dimension == 2 else ["--dimension", str(self.dimension)]
 
 
 def stop(process: subprocess.Popen[bytes]) -> None:
@@ -51,11 +53,13 @@ def stop(process: subprocess.Popen[bytes]) -> None:
 class Bench:
     # The build that is measured.
     programs: Path
-    # The build that makes the instances and has the yardstick.
+    # The build that makes the instances and has CGAL's programs.
     tools: Path
     scratch: Path
     repeat: int
     timeout: float
+    # A run of this many seconds is steady enough not to be repeated.
+    long_run: float = 15
 
     @property
     def covrad(self) -> Path:
@@ -94,27 +98,27 @@ class Bench:
         # The peak of our own child would start from Python's size, so GNU time stands between.
         peak = self.scratch / "kibibytes"
         times = [self.once(["time", "--quiet", "--format=%M", "--output", peak, *command], statuses)]
-        if times[0] < LONG_RUN_SECONDS:
+        if times[0] < self.long_run:
             times += [self.once(command, statuses) for _ in range(self.repeat - 1)]
         return Cost(statistics.median(times), int(peak.read_text()) * 1024 / 1e6)
 
     @contextmanager
     def files(self, case: Case) -> Iterator[tuple[Path, Path]]:
         """The case's points and weights."""
-        print(f"{case.family}, n = {case.n}, k = {case.k}, seed {case.seed}", file=sys.stderr)
+        print(f"{case.family}, {case.dimension}-D, n = {case.n}, k = {case.k}, seed {case.seed}", file=sys.stderr)
         with tempfile.TemporaryDirectory(dir=self.scratch) as folder:
             points, weights = Path(folder, "points.csv"), Path(folder, "weights.txt")
-            sizes = ["-n", str(case.n), "-k", str(case.k), "--seed", str(case.seed)]
+            sizes = ["-n", str(case.n), "-k", str(case.k), "--seed", str(case.seed), *case.dimension_options()]
             outputs: Command = ["--csv", "--output", points, "--weights-file", weights]
             self.once([self.tools / "covrad", "generate", case.family, *sizes, *outputs])
             yield points, weights
 
     @contextmanager
-    def solver(self, case: Case, *options: str) -> Iterator[Command]:
-        """The command that solves the case. It exits with 0 only on a verified optimum."""
+    def solver(self, case: Case, *options: str | Path, command: str = "solve") -> Iterator[Command]:
+        """The command that solves the case. It exits with 0 only on a verified optimum, or gap under Lp."""
         with self.files(case) as (points, weights):
-            yield [self.covrad, "solve", points, "--weights-file", weights, *options]
+            yield [self.covrad, command, points, "--weights-file", weights, *case.dimension_options(), *options]
 
-    def solve(self, case: Case, *options: str) -> Cost:
+    def solve(self, case: Case, *options: str | Path) -> Cost:
         with self.solver(case, *options) as command:
             return self.median(command)

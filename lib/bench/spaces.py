@@ -70,6 +70,7 @@ NEIGHBOURS = [
 ]
 # A neighbour is run again only if it takes less than this share of the time limit.
 REPEATED_SHARE = 0.1
+FINISHED = ("optimal", "within_gap")
 PEER_CASE = Case("slow", MILLION, 0, dimension=3)
 # CGAL is given the nearest doubles, and covrad the decimals themselves.
 RADIUS_TOLERANCE = 1e-12
@@ -103,9 +104,17 @@ class Spaces:
 
     def last_answer(self) -> dict[str, Any]:
         answer: dict[str, Any] = json.loads(self.sections.bench.output.read_text())
-        if answer["status"] != "bounded" and not answer["verified"]:
+        if answer["status"] in FINISHED and not answer["verified"]:
             raise RunError("the answer was not verified")
         return answer
+
+    def last_result(self) -> str:
+        if self.sections.bench.output.stat().st_size == 0:
+            return "**stopped, without an answer**"
+        answer = self.last_answer()
+        if answer["status"] in FINISHED:
+            return str(answer["status"])
+        return f"**stopped, with a gap of {1 - answer['lower_bound'] / answer['radius']:.2g}**"
 
     def targets(self) -> None:
         bench, report, yardstick = self.sections.bench, self.sections.report, self.sections.yardstick
@@ -129,13 +138,9 @@ class Spaces:
         stopped = 0
         for problem in problems:
             with report.row(*problem.labels()) as cells:
-                cost, answer = self.within_limit(problem), self.last_answer()
-                cells += [figure(cost.seconds), figure(cost.seconds / yardstick), figure(cost.megabytes)]
-                if answer["status"] == "bounded":
-                    stopped += 1
-                    cells.append(f"**stopped, with a gap of {1 - answer['lower_bound'] / answer['radius']:.2g}**")
-                else:
-                    cells.append(answer["status"])
+                cost, result = self.within_limit(problem), self.last_result()
+                cells += [figure(cost.seconds), figure(cost.seconds / yardstick), figure(cost.megabytes), result]
+                stopped += result not in FINISHED
         print(f"\n{stopped} of {len(problems)} runs were stopped at the limit of {self.time_limit:g} s.")
 
     def within_limit(self, problem: Problem) -> Cost:

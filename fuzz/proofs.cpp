@@ -57,6 +57,35 @@ void expect_algorithms_right(const Instance& instance, const testing::Choose& ch
   support::expect_weighted_center({instance.points, optimum.weights, instance.metric});
 }
 
+/// Only the cell search goes beyond format 1.
+void expect_search_right(const Instance& instance, const testing::Choose& choose) {
+  const testing::Optimum optimum = testing::exhaustive_optimum(instance);
+  support::expect_within_gap(instance, solve(instance, one_thread()), optimum);
+  const Number radius = testing::any_of(choose, support::radii_around(optimum.radius_squared));
+  support::expect_decided(instance, decide(instance, radius, one_thread()), optimum.radius_squared);
+  Instance fixed = instance;
+  fixed.weights = optimum.weights;
+  support::expect_weighted_center(fixed);
+}
+
+Instance draw_in_any_space(std::size_t max_points, const testing::Choose& choose) {
+  return testing::draw_instance(
+      {.max_points = max_points,
+       .metric = testing::one_of(choose, {Metric::polytope, Metric::lp, Metric::l2, Metric::l1, Metric::linf}),
+       .any_default_weight = true,
+       .dimension = testing::one_of<std::size_t>(choose, {2, 3, 1, 4})},
+      choose);
+}
+
+void naming_the_instance(void (*test)(const Instance&, const testing::Choose&), const Instance& instance,
+                         const testing::Choose& choose) {
+  try {
+    test(instance, choose);
+  } catch (const std::exception& error) {
+    throw std::logic_error(std::string(error.what()) + "\nfor the instance " + rc::toString(instance));
+  }
+}
+
 }  // namespace
 
 void fuzz_certificate(std::string_view bytes) { support::expect_sound_verdict(bytes); }
@@ -67,12 +96,10 @@ void fuzz_differential(std::string_view bytes) {
       testing::draw_instance({.max_points = 6, .slow_weights = choose(0, 1) == 1, .any_default_weight = true}, choose);
   for (const Metric metric : {Metric::l2, Metric::l1, Metric::linf}) {
     instance.metric = metric;
-    try {
-      expect_algorithms_right(instance, choose);
-    } catch (const std::exception& error) {
-      throw std::logic_error(std::string(error.what()) + "\nfor the instance " + rc::toString(instance));
-    }
+    naming_the_instance(expect_algorithms_right, instance, choose);
   }
+  const testing::Choose again = choices_from(bytes);
+  naming_the_instance(expect_search_right, draw_in_any_space(5, again), again);
 }
 
 void fuzz_soundness(std::string_view bytes) {
@@ -80,6 +107,8 @@ void fuzz_soundness(std::string_view bytes) {
   const Metric metric = testing::any_of(choose, std::vector{Metric::l2, Metric::l2, Metric::l1, Metric::linf});
   support::expect_sound_under_forgery(
       testing::draw_instance({.max_points = 5, .metric = metric, .any_default_weight = true}, choose), choose);
+  const testing::Choose again = choices_from(bytes);
+  support::expect_sound_under_forgery(draw_in_any_space(4, again), again);
 }
 
 }  // namespace covrad::fuzz

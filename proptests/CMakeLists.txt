@@ -1,8 +1,8 @@
 add_subdirectory(support)
 
-covrad_add_tests(cases cases covrad-test-support covrad-test-invariants covrad::io)
+covrad_add_tests(cases cases covrad-test-support covrad-test-invariants covrad::certified covrad::io)
 target_compile_definitions(test-cases PRIVATE COVRAD_SAMPLES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/cases/samples")
-covrad_add_tests(properties properties covrad-test-invariants MPFR::mpfr)
+covrad_add_tests(properties properties covrad-test-invariants covrad::certified MPFR::mpfr)
 target_include_directories(test-properties PRIVATE ${PROJECT_SOURCE_DIR}/lib/core/src)
 
 covrad_add_tests(unit unit covrad::io covrad::checker covrad::testing MPFR::mpfr)

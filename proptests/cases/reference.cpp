@@ -1,12 +1,34 @@
 // The solver against answers that were found independently of it.
 #include <cmath>
 
+#include "covrad/certified.hpp"
 #include "covrad/io/read.hpp"
 #include "support/cases.hpp"
 #include "support/invariants/answers.hpp"
 #include "support/shared.hpp"
 
 namespace covrad::support {
+namespace {
+
+void check_reproduced(const std::vector<SpaceCase>& cases, const Number& gap) {
+  BOOST_TEST(!cases.empty());
+  const Surd factor = Surd(gap.rational()) + 1;
+  for (const SpaceCase& known : cases) {
+    BOOST_TEST_INFO_SCOPE(known.name);
+    try {
+      const certified::Solved solved = certified::solve(known.instance, {.gap = gap});
+      const Surd& bound = solved.result.proof.lower_bound_squared();
+      BOOST_TEST(solved.evidence.verified);
+      BOOST_TEST((solved.result.status != Status::bounded));
+      BOOST_TEST(solved.result.solution.radius_squared <= bound * factor * factor);
+      BOOST_TEST(known.is_between(bound, solved.result.solution.radius_squared));
+    } catch (const std::exception& error) {
+      BOOST_ERROR(error.what());
+    }
+  }
+}
+
+}  // namespace
 
 BOOST_AUTO_TEST_SUITE(reference)
 
@@ -23,6 +45,10 @@ BOOST_AUTO_TEST_CASE(the_small_cases_are_reproduced_and_certified) {
     }
   }
 }
+
+BOOST_AUTO_TEST_CASE(the_cases_in_every_space_are_reproduced_and_certified) { check_reproduced(space_cases(), 0); }
+
+BOOST_AUTO_TEST_CASE(the_cases_under_lp_are_enclosed_and_certified) { check_reproduced(lp_cases(), "1e-18"); }
 
 BOOST_AUTO_TEST_CASE(the_real_cases_are_reproduced_and_certified, *needs_shared_dir()) {
   const std::vector<RealCase> cases = real_cases();

@@ -37,11 +37,28 @@ void for_all(int cases, const testing::Shape& shape, const Property& property) {
   testing::Shape measured = shape;
   for (const Metric metric : support::all_metrics) {
     measured.metric = metric;
-    run_property(cases, " under " + std::string(to_string(metric)), [&] {
-      const Choose choose = random_choices();
-      property(*testing::instances(measured).as("instance"), choose);
-    });
+    for_all_of_shape(cases, measured, property);
   }
+}
+
+void for_all_spaces(int cases, const testing::Shape& shape, const Property& property,
+                    std::initializer_list<Metric> metrics) {
+  testing::Shape placed = shape;
+  for (placed.dimension = 1; placed.dimension <= Instance::max_dimension; ++placed.dimension) {
+    for (const Metric metric : metrics) {
+      placed.metric = metric;
+      const bool is_format_1 = placed.dimension == 2 && metric != Metric::polytope && metric != Metric::lp;
+      if (!is_format_1) for_all_of_shape(cases, placed, property);
+    }
+  }
+}
+
+void for_all_of_shape(int cases, const testing::Shape& shape, const Property& property) {
+  const std::string where = shape.dimension == 2 ? "" : " in " + std::to_string(shape.dimension) + "-D";
+  run_property(cases, " under " + std::string(to_string(shape.metric)) + where, [&] {
+    const Choose choose = random_choices();
+    property(*testing::instances(shape).as("instance"), choose);
+  });
 }
 
 void for_all(int cases, const std::function<void(const Choose&)>& property) {

@@ -1,5 +1,7 @@
 // The checker accepts no false statement.
 #include <boost/test/unit_test.hpp>
+#include <set>
+#include <string>
 
 #include "covrad/testing/oracle.hpp"
 #include "properties/for_all.hpp"
@@ -10,12 +12,17 @@
 namespace covrad::properties {
 namespace {
 
-/// The forgery is otherwise flawless, so it must fall at a leaf.
+/// The forgery is otherwise flawless, so it must fall at a leaf, or under a polytope at the root's box.
 void expect_rejected_at_a_leaf(const support::Lines& lines) {
   const checker::Report report = support::expect_sound_verdict(support::join_lines(lines));
-  support::expect(
-      report.rejection && (report.rejection->condition == "short" || report.rejection->condition == "witness-misses"),
-      "a rejected leaf, not: " + support::summary(report));
+  const std::set<std::string> conditions{"short", "witness-misses", "hint-misses", "box-balls"};
+  support::expect(report.rejection && conditions.contains(report.rejection->condition),
+                  "a rejected leaf, not: " + support::summary(report));
+}
+
+/// A factor on a squared radius that takes it just past the optimum. Under Lp the checker's precision has a limit.
+Rational least_excess(const Instance& instance) {
+  return 1 + Number(instance.metric == Metric::lp ? "1e-20" : "1e-60").rational();
 }
 
 }  // namespace
@@ -66,6 +73,42 @@ BOOST_AUTO_TEST_CASE(damaged_certificates_get_one_sound_verdict_with_and_without
     accepted += support::expect_sound_under_forgery(instance, choose);
   });
   // Otherwise the oracle was never asked.
+  BOOST_TEST(accepted > 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_bound_just_too_high_is_rejected_in_every_space) {
+  for_all_spaces(4, {.min_points = 2, .max_points = 5, .any_default_weight = true},
+                 [](const Instance& instance, const Choose&) {
+                   const Result truth = solve(instance);
+                   const Surd& bound = truth.proof.lower_bound_squared();
+                   if (bound == 0) return;
+                   support::expect_status(support::join_lines(support::claim_infeasible(instance, 0, bound, truth)),
+                                          checker::Status::infeasible);
+                   const Surd too_high = truth.solution.radius_squared * least_excess(instance);
+                   expect_rejected_at_a_leaf(support::claim_infeasible(instance, 0, too_high, truth));
+                 });
+}
+
+BOOST_AUTO_TEST_CASE(a_radius_for_fixed_weights_that_is_just_off_is_rejected_in_every_space) {
+  for_all_spaces(4, {.min_points = 2, .max_points = 6, .fixed_weights = true},
+                 [](const Instance& instance, const Choose&) {
+                   const Solution solution = weighted_center(instance);
+                   if (solution.radius_squared == 0) return;
+                   const auto broken_condition = [&](const Rational& factor) {
+                     const support::Lines lines = support::claim_fixed_optimum(instance, solution, factor);
+                     return support::expect_sound_verdict(support::join_lines(lines)).rejection.value().condition;
+                   };
+                   COVRAD_EXPECT(broken_condition(least_excess(instance)) == "balance-bound");
+                   const Rational to_bound = (solution.assignment_bound_squared() / solution.radius_squared).a();
+                   COVRAD_EXPECT(broken_condition(to_bound / least_excess(instance)) == "cover");
+                 });
+}
+
+BOOST_AUTO_TEST_CASE(damaged_certificates_get_one_sound_verdict_in_every_space) {
+  int accepted = 0;
+  for_all_spaces(4, {.max_points = 4, .any_default_weight = true}, [&](const Instance& instance, const Choose& choose) {
+    accepted += support::expect_sound_under_forgery(instance, choose);
+  });
   BOOST_TEST(accepted > 0);
 }
 

@@ -4,12 +4,14 @@
 #include <cmath>
 #include <map>
 #include <random>
+#include <set>
 
 #include "covrad/errors.hpp"
 #include "covrad/testing.hpp"
 #include "generator/draft.hpp"
 #include "generator/generator.hpp"
 #include "properties/for_all.hpp"
+#include "testing/src/polar.hpp"
 
 namespace covrad::properties {
 namespace {
@@ -55,6 +57,20 @@ bool is_welzl_trap(const testing::Draft& draft) {
   return std::abs(distance(0, 2) / distance(0, 4) - 2.63) < 0.05;
 }
 
+std::size_t rank_of(std::vector<testing::Coordinates> vectors) {
+  std::size_t rank = 0;
+  while (!vectors.empty()) {
+    const testing::Coordinates last = vectors.back();
+    vectors.pop_back();
+    const Rational length = testing::dot_product(last, last);
+    if (length == 0) continue;
+    ++rank;
+    for (auto& vector : vectors)
+      vector = testing::sum(vector, testing::scaled(last, -testing::dot_product(vector, last) / length));
+  }
+  return rank;
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(kit)
@@ -81,6 +97,63 @@ BOOST_AUTO_TEST_CASE(instances_and_their_shrinks_fit_the_shape) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(instances_and_their_shrinks_fit_the_shape_in_every_space) {
+  for_all(100, [](const Choose& choose) {
+    const auto metric = static_cast<Metric>(choose(0, 4));
+    const testing::Shape shape{.max_points = 6,
+                               .metric = metric,
+                               .numerals = static_cast<testing::Numerals>(choose(0, 2)),
+                               .dimension = testing::size_between(choose, 1, metric == Metric::l2 ? 24 : 4),
+                               .exponent = testing::one_of(choose, {"", "7/4"})};
+    const rc::Shrinkable<Instance> drawn = testing::instances(shape)(rc::Random(choose(0, 1'000'000)));
+    const auto expect_fit = [&](const rc::Shrinkable<Instance>& next) {
+      const Instance instance = next.value();
+      validate(instance);
+      COVRAD_EXPECT(instance.metric == metric && fits(testing::draft_of(instance), restrictions_of(shape)));
+      COVRAD_EXPECT(metric != Metric::lp || shape.exponent.empty() || instance.exponent == Number("1.75"));
+    };
+    expect_fit(drawn);
+    rc::seq::forEach(rc::seq::take(20, drawn.shrinks()), expect_fit);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(degenerate_points_and_balls_are_common_in_space) {
+  using testing::Coordinates;
+  std::map<std::string, int> seen;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    const testing::Shape shape{.min_points = 6, .max_points = 6, .metric = Metric::polytope, .dimension = 3};
+    const testing::Draft draft = testing::draft_of(testing::instances(shape)(rc::Random(seed)).value());
+    std::vector<Coordinates> edges;
+    std::set<Rational> lengths;
+    for (const Coordinates& point : draft.points) {
+      edges.push_back(testing::difference(point, draft.points[0]));
+      lengths.insert(testing::dot_product(point, point));
+    }
+    const std::size_t rank = rank_of(edges);
+    const std::vector<Coordinates> corners = testing::polar_corners(testing::polar_corners(draft.ball));
+    const auto has_opposite = [&](const Coordinates& corner) {
+      return std::ranges::count(corners, testing::scaled(corner, -1)) == 1;
+    };
+    seen["collinear"] += rank == 1 ? 1 : 0;
+    seen["coplanar"] += rank == 2 ? 1 : 0;
+    seen["cospherical"] += rank == 3 && lengths.size() == 1 ? 1 : 0;
+    seen["repeated"] += std::ranges::count(draft.points, draft.points[0]) > 1 ? 1 : 0;
+    seen["inner points"] += corners.size() < draft.ball.size() ? 1 : 0;
+    ++seen[std::ranges::all_of(corners, has_opposite) ? "symmetric" : "asymmetric"];
+  }
+  BOOST_TEST(seen.size() == 7U);
+  for (const auto& [kind, count] : seen) BOOST_TEST(count >= 3, kind << ": " << count);
+}
+
+BOOST_AUTO_TEST_CASE(a_ball_shrinks_to_a_simplex) {
+  const rc::Shrinkable<Instance> drawn =
+      testing::instances({.metric = Metric::polytope, .dimension = 3})(rc::Random(1));
+  const Instance least = rc::shrinkable::findLocalMin(drawn, [](const Instance&) { return true; }).first;
+  BOOST_TEST_INFO_SCOPE(rc::toString(drawn.value()) << " to " << rc::toString(least));
+  BOOST_TEST(least.points.size() == 1U);
+  BOOST_TEST(least.ball.size() == 4U);
+}
+
 BOOST_AUTO_TEST_CASE(any_source_of_choices_gives_an_instance_that_fits) {
   const std::vector<Choose> stuck{[](int low, int) { return low; }, [](int, int high) { return high; },
                                   [](int low, int high) { return low + (high - low) / 2; }};
@@ -94,7 +167,8 @@ BOOST_AUTO_TEST_CASE(any_source_of_choices_gives_an_instance_that_fits) {
                                              flag(),
                                              flag(),
                                              flag(),
-                                             flag()};
+                                             flag(),
+                                             testing::size_between(choose, 1, 5)};
     COVRAD_EXPECT(fits(draw_draft(restrictions, choose), restrictions));
     COVRAD_EXPECT(fits(draw_draft(restrictions, testing::any_of(choose, stuck)), restrictions));
   });
@@ -115,7 +189,8 @@ BOOST_AUTO_TEST_CASE(each_restriction_refuses_what_breaks_it) {
       [](auto& r) { r.fixed_weights = true; },
       [](auto& r) { r.slow_weights = true; },
       [](auto& r) { r.distinct = true; },
-      [](auto& r) { r.well_conditioned = true; }};
+      [](auto& r) { r.well_conditioned = true; },
+      [](auto& r) { r.dimension = 3; }};
   for (std::size_t i = 0; i < tightenings.size(); ++i) {
     testing::Restrictions tight = loose;
     tightenings[i](tight);
@@ -174,11 +249,26 @@ BOOST_AUTO_TEST_CASE(a_counterexample_shrinks_to_three_small_points) {
 BOOST_AUTO_TEST_CASE(an_instance_prints_as_the_input_of_the_command) {
   BOOST_TEST(rc::toString(Instance{{{0, "1/3"}, {"0.5", 2}}, {2}, Metric::l1, 3}) ==
              R"({"points": [["0", "1/3"], ["0.5", "2"]], "weights": ["2"]} --metric l1 --default-weight 3)");
+  Instance line{.points = Points::from_rows({{1}, {2}}), .metric = Metric::lp, .exponent = "1.5"};
+  BOOST_TEST(rc::toString(line) == R"({"points": [["1"], ["2"]], "weights": []} --dimension 1 --metric l1.5)");
+  line.metric = Metric::polytope;
+  line.ball = Points::from_rows({{-1}, {3}});
+  BOOST_TEST(rc::toString(line) ==
+             R"({"points": [["1"], ["2"]], "ball": [["-1"], ["3"]], "weights": []} --dimension 1)");
 }
 
 BOOST_AUTO_TEST_CASE(an_impossible_shape_is_refused) {
   BOOST_CHECK_THROW(testing::instances({.min_points = 0}), InputError);
   BOOST_CHECK_THROW(testing::instances({.min_points = 3, .max_points = 2}), InputError);
+  BOOST_CHECK_THROW(testing::instances({.dimension = 0}), InputError);
+  BOOST_CHECK_THROW(testing::instances({.metric = Metric::l1, .dimension = 5}), InputError);
+  BOOST_CHECK_THROW(testing::instances({.metric = Metric::lp, .exponent = "0.5"}), InputError);
+}
+
+BOOST_AUTO_TEST_CASE(a_shape_keeps_its_structured_binding) {
+  const auto [least, most, weights, metric, numerals, fixed, slow, any_default] = small;
+  BOOST_TEST(most == 6U);
+  BOOST_TEST(any_default);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -38,14 +38,7 @@ BOOST_AUTO_TEST_CASE(solve_equals_the_oracle_on_more_points_with_few_weights) {
 BOOST_AUTO_TEST_CASE(a_gap_encloses_the_optimum) {
   for_all(20, small, [](const Instance& instance, const Choose& choose) {
     const Number gap = testing::one_of<Number>(choose, {"1e-3", "1e-9", "1e-17", "1e-40", "1/3", 1000});
-    const Result result = solve(instance, {.gap = gap});
-    const Surd optimum = testing::exhaustive_optimum(instance).radius_squared;
-    const Surd& bound = result.proof.lower_bound_squared();
-    const Rational factor = 1 + gap.rational();
-    COVRAD_EXPECT(result.status != Status::bounded);
-    COVRAD_EXPECT(bound <= optimum && optimum <= result.solution.radius_squared);
-    COVRAD_EXPECT(result.solution.radius_squared <= bound * Rational(factor * factor));
-    support::expect_certified(instance, result);
+    support::expect_within_gap(instance, solve(instance, {.gap = gap}), testing::exhaustive_optimum(instance), gap);
   });
 }
 

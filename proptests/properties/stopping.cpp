@@ -2,7 +2,9 @@
 // grows with all exact work, and does not depend on the machine.
 #include <boost/test/unit_test.hpp>
 
+#include "covrad/certified.hpp"
 #include "covrad/covrad.hpp"
+#include "covrad/testing/oracle.hpp"
 #include "covrad/with_options.hpp"
 #include "properties/for_all.hpp"
 #include "support/cases.hpp"
@@ -102,6 +104,33 @@ BOOST_AUTO_TEST_CASE(a_run_stopped_before_any_weighted_center_proves_both_bounds
   const Instance instance = wild_instance(2000, 1900, Metric::l2);
   const Result result = solve(instance, StopAfter(std::size_t{1} << 22).options());
   expect_rough_bounds(instance, result);
+}
+
+// The checker runs after the clock has gone, since it has threads of its own.
+BOOST_AUTO_TEST_CASE(a_run_stopped_anywhere_gives_verified_bounds_in_every_space) {
+  int unfinished = 0;
+  for_all_spaces(4, {.min_points = 3, .max_points = 6}, [&](const Instance& instance, const Choose& choose) {
+    const Result result = solve(instance, StopAfter(std::size_t{1} << choose(0, 20)).options());
+    const testing::Optimum optimum = testing::exhaustive_optimum(instance);
+    COVRAD_EXPECT(result.proof.lower_bound_squared() <= optimum.radius_squared);
+    COVRAD_EXPECT(optimum.lower_bound_squared <= result.solution.radius_squared);
+    const certified::Verification verified = certified::verify(certificate(instance, result), instance);
+    support::expect(!verified.report.rejection, "an accepted certificate, not: " + verified.reason);
+    COVRAD_EXPECT(verified.lower_bound_squared.value_or(0) == result.proof.lower_bound_squared());
+    COVRAD_EXPECT(result.solution.determinators.empty() || verified.radius_squared == result.solution.radius_squared);
+    unfinished += result.status == Status::bounded ? 1 : 0;
+  });
+  BOOST_TEST(unfinished > 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_run_stopped_at_once_is_verified_in_every_space) {
+  for_all_spaces(3, {.max_points = 30}, [](const Instance& instance, const Choose&) {
+    const std::stop_source source;
+    source.request_stop();
+    const certified::Solved solved = certified::solve(instance, {.stop = source.get_token()});
+    COVRAD_EXPECT(solved.evidence.verified);
+    COVRAD_EXPECT(solved.result.proof.lower_bound_squared() <= solved.result.solution.radius_squared);
+  });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

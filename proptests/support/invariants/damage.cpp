@@ -8,18 +8,23 @@
 namespace covrad::support {
 namespace {
 
-bool is_cut(const Line& line) { return line[0] == "x" || line[0] == "y" || line[0] == "cut"; }
+bool is_cut(const Line& line) { return line[0] == "x" || line[0] == "y" || line[0] == "axis" || line[0] == "cut"; }
 bool is_node(const Line& line) { return is_cut(line) || line[0] == "short"; }
 bool is_row(const Line& line) { return line[0].find_first_of("-0123456789") == 0; }
 
+/// Format 2 states its dimension.
+bool has_hints(const Lines& lines) { return find_line(lines, "dimension") < lines.size(); }
+
 /// Makes every count agree with its body, so that the damage gets past the parser.
 void recount(Lines& lines) {
+  constexpr std::array sections{"facets", "points", "weights", "determinators", "assignment", "balance"};
+  const bool counts_hints = has_hints(lines);
   for (auto head = lines.begin(); head != lines.end(); ++head) {
-    const std::string& name = head->front();
-    if (name != "points" && name != "weights" && name != "determinators" && name != "assignment" && name != "nodes")
-      continue;
-    const auto end = std::find_if_not(head + 1, lines.end(), name == "nodes" ? is_node : is_row);
-    *head = {name, std::to_string(end - head - 1)};
+    const std::string name = head->front();
+    const auto rows = [&] { return std::to_string(std::find_if_not(head + 1, lines.end(), is_row) - head - 1); };
+    if (std::ranges::count(sections, name) > 0) *head = {name, rows()};
+    if (name == "nodes") *head = {name, std::to_string(std::count_if(head + 1, lines.end(), is_node))};
+    if (name == "short" && counts_hints && head->size() == 3) head->back() = rows();
   }
 }
 
@@ -38,7 +43,7 @@ class Damage {
   void change_value_everywhere() {
     const std::string old = any_token(line());
     const std::string replacement = changed(old);
-    for (std::size_t i = find_line(lines_, "points"); i < lines_.size(); ++i) {
+    for (std::size_t i = find_line(lines_, "field") + 1; i < lines_.size(); ++i) {
       std::replace(lines_[i].begin(), lines_[i].end(), old, replacement);
     }
     recount(lines_);
@@ -67,16 +72,20 @@ class Damage {
   }
 
   void change_header() {
-    static constexpr std::array<std::array<const char*, 2>, 10> headers{{{"metric", "l2"},
-                                                                         {"metric", "l1"},
-                                                                         {"metric", "linf"},
-                                                                         {"question", "solve"},
-                                                                         {"question", "center"},
-                                                                         {"question", "decide"},
-                                                                         {"field", "0"},
-                                                                         {"field", "2"},
-                                                                         {"field", "4"},
-                                                                         {"default-weight", "2"}}};
+    static constexpr auto headers = std::to_array<std::array<const char*, 2>>({{"metric", "l2"},
+                                                                               {"metric", "l1"},
+                                                                               {"metric", "linf"},
+                                                                               {"metric", "l1.5"},
+                                                                               {"metric", "l3"},
+                                                                               {"metric", "l0.5"},
+                                                                               {"metric", "polytope"},
+                                                                               {"question", "solve"},
+                                                                               {"question", "center"},
+                                                                               {"question", "decide"},
+                                                                               {"field", "0"},
+                                                                               {"field", "2"},
+                                                                               {"field", "4"},
+                                                                               {"default-weight", "2"}});
     const auto header = testing::any_of(choose_, headers);
     lines_.at(find_line(lines_, header[0])) = {header[0], header[1]};
   }
@@ -97,30 +106,72 @@ class Damage {
 
   void swap_with_next() { std::swap(line(), lines_.at(index_ + 1)); }
 
-  /// Replaces a subtree by a leaf of any level, with or without witnesses.
+  /// Takes from a hint or a line of a balance its last pair, its cuts, or its direction.
+  void shorten_hint() {
+    const auto along = std::ranges::find(line(), "along");
+    if (along == line().end()) return;
+    line().erase(
+        testing::one_of(choose_, {std::max(along, line().end() - 2), std::ranges::find(line(), "using"), along}),
+        line().end());
+  }
+
+  /// Lets a hint use one more cut.
+  void lengthen_hint() {
+    if (std::ranges::count(line(), "along") == 0) return;
+    if (std::ranges::count(line(), "using") == 0) line().emplace_back("using");
+    line().push_back(std::to_string(choose_(0, 4)));
+    line().emplace_back(testing::one_of(choose_, {"1", "1/2", "1000", "0", "-1", "-1000"}));
+  }
+
+  /// Multiplies a direction, a facet or a cut by a number. The factor of a facet or of a cut is such a token too.
+  void scale_row() {
+    const Surd factor = Number(testing::one_of(choose_, {"2", "1/2", "-1", "0", "1.000001"})).rational();
+    const Rational d = field_of(lines_);
+    const auto along = std::ranges::find(line(), "along");
+    const auto first = along != line().end() ? along + 1 : line().begin() + (is_row(line()) ? 0 : 1);
+    for (auto token = first; token != line().end() && *token != "using"; ++token) {
+      *token = token_of(value_of(*token, d) * factor, d);
+    }
+  }
+
+  /// Replaces a subtree by a leaf of any level, with or without witnesses or hints.
   void make_leaf() {
     lines_.erase(here() + 1, subtree_end(here()));
-    line() = {"short", std::to_string(choose_(1, 4))};
+    Lines leaf{{"short", std::to_string(choose_(1, 4))}};
+    const bool is_hinted = has_hints(lines_);
+    if (is_hinted) leaf[0].emplace_back("0");
     const int witnesses = choose_(0, 1) == 0 ? 0 : choose_(1, 127);
     for (int point = 0; point < 7; ++point) {
-      if ((witnesses >> point) % 2 == 1) line().push_back(std::to_string(point + 1));
+      if ((witnesses >> point) % 2 == 1)
+        (is_hinted ? leaf.emplace_back() : leaf[0]).push_back(std::to_string(point + 1));
     }
+    lines_.insert(lines_.erase(here()), leaf.begin(), leaf.end());
     recount(lines_);
   }
 
-  /// Cuts a cell through or between two points. The new half is a leaf.
+  /// Cuts a cell through or between two points, along an axis or across all of them. The new half is a leaf.
   void split_cell() {
     const std::size_t first = find_line(lines_, "points") + 1;
     const int last = static_cast<int>(find_line(lines_, "weights") - first) - 1;
     const auto coordinate = [&](std::size_t axis) {
       return value_of(lines_.at(first + static_cast<std::size_t>(choose_(0, std::max(last, 0)))).at(axis));
     };
-    const int kind = choose_(0, 2);
-    Surd place = coordinate(kind == 1 ? 1 : 0);
-    place += coordinate(kind == 0 ? 0 : 1);
-    const Line cut =
-        kind == 2 ? Line{"cut", "1", "1", token_of(place)} : Line{kind == 0 ? "x" : "y", token_of(place / 2)};
-    lines_.insert(here(), {cut, is_cut(line()) ? Line{"short", "1"} : line()});
+    const std::size_t dimension = lines_.at(first).size();
+    const std::size_t axis = testing::size_between(choose_, 0, dimension);
+    Line cut{"cut"};
+    Surd place;
+    if (axis == dimension) {
+      cut.resize(1 + dimension, "1");
+      for (std::size_t each = 0; each < dimension; ++each) place += coordinate(each);
+    } else {
+      cut = has_hints(lines_) ? Line{"axis", std::to_string(axis + 1)} : Line{axis == 0 ? "x" : "y"};
+      for (int end = 0; end < 2; ++end) place += coordinate(axis) / 2;
+    }
+    cut.push_back(token_of(place));
+    const Line plain_leaf = has_hints(lines_) ? Line{"short", "1", "0"} : Line{"short", "1"};
+    Lines added = is_cut(line()) ? Lines{plain_leaf} : Lines(here(), subtree_end(here()));
+    added.insert(added.begin(), cut);
+    lines_.insert(here(), added.begin(), added.end());
     recount(lines_);
   }
 
@@ -141,7 +192,10 @@ class Damage {
   }
 
   Lines::iterator subtree_end(Lines::iterator node) {
-    for (int open = 1; open > 0 && node != lines_.end() && is_node(*node); ++node) open += is_cut(*node) ? 1 : -1;
+    for (int open = 1; open > 0 && node != lines_.end() && is_node(*node);) {
+      open += is_cut(*node) ? 1 : -1;
+      node = std::find_if_not(node + 1, lines_.end(), is_row);
+    }
     return node;
   }
 
@@ -173,11 +227,12 @@ class Damage {
 
 void damage(Lines& lines, std::size_t suspect, const testing::Choose& choose) {
   static constexpr std::array changes{
-      &Damage::change_value, &Damage::change_value,   &Damage::change_value,  &Damage::change_value_everywhere,
-      &Damage::copy_token,   &Damage::respell,        &Damage::change_header, &Damage::drop,
-      &Damage::repeat,       &Damage::swap_with_next, &Damage::make_leaf,     &Damage::make_leaf,
-      &Damage::make_leaf,    &Damage::split_cell,     &Damage::split_cell,    &Damage::swap_halves};
-  constexpr int last_change_for_any_line = 9;
+      &Damage::change_value,  &Damage::change_value,   &Damage::change_value,  &Damage::change_value_everywhere,
+      &Damage::copy_token,    &Damage::respell,        &Damage::change_header, &Damage::drop,
+      &Damage::repeat,        &Damage::swap_with_next, &Damage::scale_row,     &Damage::shorten_hint,
+      &Damage::lengthen_hint, &Damage::make_leaf,      &Damage::make_leaf,     &Damage::make_leaf,
+      &Damage::split_cell,    &Damage::split_cell,     &Damage::swap_halves};
+  constexpr int last_change_for_any_line = 12;
 
   // The tree may have most of the lines, but has few of the conditions.
   const std::size_t reach = choose(0, 2) == 0 ? lines.size() : std::min(lines.size(), find_line(lines, "nodes") + 2);

@@ -29,7 +29,7 @@ Lines starting_point(const Instance& instance, const testing::Choose& choose) {
   const Number radius = testing::any_of(choose, radii_around(optimum));
   Instance fixed = instance;
   fixed.weights = any_assignment(instance, choose);
-  switch (choose(0, 6)) {
+  switch (choose(0, 7)) {
     case 0:
       return split_lines(certificate(instance, truth));
     case 1:
@@ -41,7 +41,9 @@ Lines starting_point(const Instance& instance, const testing::Choose& choose) {
     case 4:
       return claim_optimal(instance, solution_with(instance, fixed.weights), truth);
     case 5:
-      return claim_infeasible(instance, radius, optimum, truth);
+      return claim_infeasible(instance, radius, truth.proof.lower_bound_squared(), truth);
+    case 6:
+      return claim_fixed_optimum(fixed, weighted_center(fixed), 1 + testing::power_of_ten(-choose(0, 60)));
     default:
       return claim_infeasible(instance, radius, optimum + optimum * testing::power_of_ten(-choose(0, 60)), truth);
   }
@@ -76,6 +78,15 @@ Lines claim_infeasible(const Instance& instance, const Number& radius, const Sur
   lines.at(find_line(lines, "question")).at(1) = "decide";
   lines.insert(lines.end(), {{"radius", radius.to_string()}, {"end"}});
   return with_proof(lines, prover, token_of(bound, field_of(prover)));
+}
+
+Lines claim_fixed_optimum(const Instance& instance, const Solution& solution, const Rational& factor) {
+  Lines lines = split_lines(center_certificate(instance, solution));
+  const std::string claimed = token_of(solution.radius_squared * factor, field_of(lines));
+  for (Line& line : lines) {
+    if (line[0] == "radius-squared" || line[0] == "lower-bound-squared") line.at(1) = claimed;
+  }
+  return lines;
 }
 
 int expect_sound_under_forgery(const Instance& instance, const testing::Choose& choose) {

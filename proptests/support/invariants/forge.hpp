@@ -20,8 +20,12 @@ Lines claim_optimal(const Instance& instance, const Solution& solution, const Re
 /// The bound must be in the optimum's field.
 Lines claim_infeasible(const Instance& instance, const Number& radius, const Surd& bound, const Result& truth);
 
-/// Makes one change that knows the format: to a value, an index, a section or the tree. It favours the line with the
-/// index `suspect`, so that a caller who passes the line last rejected will repair a forgery if it can be repaired.
+/// The claim that the least squared radius for fixed weights is `factor` times that of their weighted center.
+Lines claim_fixed_optimum(const Instance& instance, const Solution& solution, const Rational& factor);
+
+/// Makes one change that knows the format: to a value, an index, a section, a hint or the tree. It favours the line
+/// with the index `suspect`, so that a caller who passes the line last rejected will repair a forgery if it can be
+/// repaired.
 void damage(Lines& lines, std::size_t suspect, const testing::Choose& choose);
 
 /// Starts from a true or a false certificate about the instance, and damages it a few times. The checker's verdict must

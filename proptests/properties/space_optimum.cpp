@@ -1,0 +1,80 @@
+// Every question against the oracle, in the spaces of format 2.
+#include <boost/test/unit_test.hpp>
+
+#include "covrad/certified.hpp"
+#include "covrad/testing/oracle.hpp"
+#include "properties/for_all.hpp"
+#include "support/invariants/answers.hpp"
+#include "support/invariants/statements.hpp"
+
+namespace covrad::properties {
+
+BOOST_AUTO_TEST_SUITE(space_optimum)
+
+BOOST_AUTO_TEST_CASE(solve_equals_the_oracle) {
+  for_all_spaces(12, small, [](const Instance& instance, const Choose&) {
+    support::expect_within_gap(instance, solve(instance), testing::exhaustive_optimum(instance));
+  });
+}
+
+BOOST_AUTO_TEST_CASE(solve_equals_the_oracle_on_more_points_with_few_weights) {
+  for_all_spaces(2, {.min_points = 7, .max_points = 10, .max_weights = 2}, [](const Instance& instance, const Choose&) {
+    support::expect_within_gap(instance, solve(instance), testing::exhaustive_optimum(instance));
+  });
+}
+
+BOOST_AUTO_TEST_CASE(a_gap_encloses_the_optimum) {
+  for_all_spaces(3, small, [](const Instance& instance, const Choose& choose) {
+    const Number gap = testing::one_of<Number>(choose, {"1e-3", "1e-9", "1e-17", "1e-40", "1/3", 1000});
+    support::expect_within_gap(instance, solve(instance, {.gap = gap}), testing::exhaustive_optimum(instance), gap);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(decide_is_right_at_and_around_the_optimum) {
+  for_all_spaces(2, {.max_points = 5, .any_default_weight = true}, [](const Instance& instance, const Choose&) {
+    const Surd optimum = testing::exhaustive_optimum(instance).radius_squared;
+    for (const Number& radius : support::radii_around(optimum)) {
+      support::expect_decided(instance, decide(instance, radius), optimum);
+    }
+  });
+}
+
+BOOST_AUTO_TEST_CASE(weighted_center_equals_the_oracle) {
+  for_all_spaces(6, {.max_points = 10, .fixed_weights = true},
+                 [](const Instance& instance, const Choose&) { support::expect_weighted_center(instance); });
+}
+
+BOOST_AUTO_TEST_CASE(weighted_center_is_certified_in_many_dimensions) {
+  for (const std::size_t dimension : {5U, 8U, 16U, 24U}) {
+    for_all_of_shape(4, {.max_points = 2 * dimension, .fixed_weights = true, .dimension = dimension},
+                     [](const Instance& instance, const Choose&) { support::expect_weighted_center(instance); });
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_cost_equals_the_oracle) {
+  for_all_spaces(5, small, [](const Instance& instance, const Choose& choose) {
+    // Distances tie in the middle of two points, and nearly do beside it.
+    const Numbers first = instance.points.row(testing::size_between(choose, 0, instance.points.size() - 1));
+    const Numbers second = instance.points.row(testing::size_between(choose, 0, instance.points.size() - 1));
+    Position center;
+    for (std::size_t axis = 0; axis < first.size(); ++axis) {
+      center.push_back((Surd(first[axis].rational()) + second[axis].rational()) / 2);
+    }
+    center[0] += center[0] * Number("1e-40").rational() * choose(-1, 1);
+    const Surd right = testing::exhaustive_cost_squared_at(instance, center);
+    const Surd found = cost_squared_at(instance, center);
+    COVRAD_EXPECT(support::is_within(instance, right, found));
+    COVRAD_EXPECT(found - right <= right * Rational(instance.metric == Metric::lp ? 0x1p-98 : 0));
+  });
+}
+
+BOOST_AUTO_TEST_CASE(dozens_of_degenerate_points_are_certified) {
+  for_all_spaces(2, {.min_points = 12, .max_points = 30}, [](const Instance& instance, const Choose&) {
+    const certified::Solved solved = certified::solve(instance);
+    COVRAD_EXPECT(solved.evidence.verified && solved.result.status != Status::bounded);
+  });
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace covrad::properties

@@ -69,10 +69,12 @@ class Assignments {
   Chosen chosen_;
 };
 
-std::unique_ptr<Prefixes> prefixes_of(const Gauge& gauge, const std::vector<Site>& sites) {
+std::unique_ptr<Prefixes> prefixes_of(const Gauge& gauge, const std::vector<Site>& sites,
+                                      const Number& gap = lp_enclosure) {
   const bool has_squares =
       (gauge.metric() == Metric::l1 || gauge.metric() == Metric::linf) && sites[0].place.size() == 2;
-  return gauge.metric() == Metric::l2 || has_squares ? by_subsets(gauge, sites) : by_cutting_planes(gauge, sites);
+  return gauge.metric() == Metric::l2 || has_squares ? by_subsets(gauge, sites)
+                                                     : by_cutting_planes(gauge, sites, gap.rational());
 }
 
 /// Fills in what follows from the position and the sites.
@@ -82,26 +84,36 @@ Optimum completed(Optimum optimum, const std::vector<Site>& sites, const Chosen&
   return optimum;
 }
 
-}  // namespace
-
-double Optimum::radius() const { return Number(sqrt_decimal(radius_squared, 20)).to_double(); }
-
-Optimum exhaustive_optimum(const Instance& instance) {
+/// Some assignment must beat the cutoff, by more than the gap.
+Optimum best_below(const Instance& instance, Cutoff cutoff, const Number& gap) {
   Assignments assignments(instance);
   const Gauge gauge(instance);
-  const std::unique_ptr<Prefixes> prefixes = prefixes_of(gauge, assignments.sites());
-  Optimum best;
-  Cutoff cutoff;
+  const std::unique_ptr<Prefixes> prefixes = prefixes_of(gauge, assignments.sites(), gap);
+  std::optional<Optimum> best;
   assignments.walk([&](const Chosen& chosen) {
     if (!prefixes->extend(chosen, cutoff)) return false;
     if (chosen.size() < instance.points.size()) return true;
     if (const std::optional<Optimum> better = prefixes->optimum(chosen, cutoff)) {
       best = completed(*better, assignments.sites(), chosen);
-      cutoff = best.radius_squared;
+      cutoff = best->radius_squared;
     }
     return false;
   });
-  return best;
+  return best.value();
+}
+
+}  // namespace
+
+double Optimum::radius() const { return Number(sqrt_decimal(radius_squared, 20)).to_double(); }
+
+Optimum exhaustive_optimum(const Instance& instance) {
+  Cutoff cutoff;
+  // Tight enclosures are slow, and a loose one first shows that few assignments need them.
+  if (instance.metric == Metric::lp) {
+    const Surd loose = best_below(instance, std::nullopt, "1e-3").radius_squared;
+    if (loose > 0) cutoff = loose + loose / 1000;
+  }
+  return best_below(instance, cutoff, lp_enclosure);
 }
 
 std::vector<Optimum> exhaustive_centers(const Instance& instance) {

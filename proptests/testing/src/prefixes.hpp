@@ -33,7 +33,7 @@ class Prefixes {
 /// For L2, and in the plane for L1 and L∞. Both functions keep the references.
 std::unique_ptr<Prefixes> by_subsets(const Gauge& gauge, const std::vector<Site>& sites);
 
-/// For every metric but L2.
-std::unique_ptr<Prefixes> by_cutting_planes(const Gauge& gauge, const std::vector<Site>& sites);
+/// For every metric but L2. Under Lp, radii are enclosed to the relative gap.
+std::unique_ptr<Prefixes> by_cutting_planes(const Gauge& gauge, const std::vector<Site>& sites, const Rational& gap);
 
 }  // namespace covrad::testing

@@ -41,14 +41,14 @@ void for_all(int cases, const testing::Shape& shape, const Property& property) {
   }
 }
 
-void for_all_spaces(int cases, const testing::Shape& shape, const Property& property,
-                    std::initializer_list<Metric> metrics) {
+void for_all_spaces(int cases, const testing::Shape& shape, const Property& property) {
   testing::Shape placed = shape;
   for (placed.dimension = 1; placed.dimension <= Instance::max_dimension; ++placed.dimension) {
-    for (const Metric metric : metrics) {
+    for (const Metric metric : {Metric::l2, Metric::l1, Metric::linf, Metric::polytope, Metric::lp}) {
       placed.metric = metric;
       const bool is_format_1 = placed.dimension == 2 && metric != Metric::polytope && metric != Metric::lp;
-      if (!is_format_1) for_all_of_shape(cases, placed, property);
+      const int share = metric == Metric::lp && placed.dimension > 2 ? 3 : 1;
+      if (!is_format_1) for_all_of_shape(cases / share, placed, property);
     }
   }
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <functional>
-#include <initializer_list>
 
 #include "support/invariants/expect.hpp"
 #include "testing/src/draw.hpp"
@@ -18,11 +17,9 @@ inline constexpr testing::Shape small{.max_points = 6, .any_default_weight = tru
 /// Tries `cases` instances of the shape under each metric. RC_PARAMS="max_success=1000" makes that ten times as many.
 void for_all(int cases, const testing::Shape& shape, const Property& property);
 
-/// The same in each space of format 2: 1 to 4 dimensions under each of the metrics, but not the plane under L2, L1 or
-/// L∞.
-void for_all_spaces(int cases, const testing::Shape& shape, const Property& property,
-                    std::initializer_list<Metric> metrics = {Metric::l2, Metric::l1, Metric::linf, Metric::polytope,
-                                                             Metric::lp});
+/// The same in each space of format 2: 1 to 4 dimensions under every metric, but not the plane under L2, L1 or
+/// L∞. Lp in three and four dimensions is slow, and gets a third of the cases.
+void for_all_spaces(int cases, const testing::Shape& shape, const Property& property);
 
 /// The same under the shape's own metric and dimension.
 void for_all_of_shape(int cases, const testing::Shape& shape, const Property& property);

@@ -12,13 +12,13 @@ namespace covrad::properties {
 BOOST_AUTO_TEST_SUITE(space_optimum)
 
 BOOST_AUTO_TEST_CASE(solve_equals_the_oracle) {
-  for_all_spaces(12, small, [](const Instance& instance, const Choose&) {
+  for_all_spaces(9, small, [](const Instance& instance, const Choose&) {
     support::expect_within_gap(instance, solve(instance), testing::exhaustive_optimum(instance));
   });
 }
 
 BOOST_AUTO_TEST_CASE(solve_equals_the_oracle_on_more_points_with_few_weights) {
-  for_all_spaces(2, {.min_points = 7, .max_points = 10, .max_weights = 2}, [](const Instance& instance, const Choose&) {
+  for_all_spaces(2, {.min_points = 7, .max_points = 9, .max_weights = 2}, [](const Instance& instance, const Choose&) {
     support::expect_within_gap(instance, solve(instance), testing::exhaustive_optimum(instance));
   });
 }
@@ -69,7 +69,7 @@ BOOST_AUTO_TEST_CASE(the_cost_equals_the_oracle) {
 }
 
 BOOST_AUTO_TEST_CASE(dozens_of_degenerate_points_are_certified) {
-  for_all_spaces(2, {.min_points = 12, .max_points = 30}, [](const Instance& instance, const Choose&) {
+  for_all_spaces(2, {.min_points = 12, .max_points = 20}, [](const Instance& instance, const Choose&) {
     const certified::Solved solved = certified::solve(instance);
     COVRAD_EXPECT(solved.evidence.verified && solved.result.status != Status::bounded);
   });

@@ -83,18 +83,16 @@ RoundedGauge::RoundedGauge(const Gauge& gauge, std::size_t dimension, bool exact
 Thresholds RoundedGauge::thresholds(double least, double greatest) const {
   const double infinity = std::numeric_limits<double>::infinity();
   if (is_off_) return {-infinity, infinity};
-  const double margin = margin_;
-  return {std::min(least, greatest_radius) * (1 - margin) - underflow,
-          greatest < greatest_radius ? greatest * (1 + margin) + underflow : infinity};
+  return {std::min(least, greatest_radius) * (1 - margin_) - underflow,
+          greatest < greatest_radius ? greatest * (1 + margin_) + underflow : infinity};
 }
 
 void RoundedGauge::aim(Probe& probe, const double* least, const double* greatest) const {
-  const double margin = margin_;
   probe.outer.resize(2 * d_);
   probe.inner.resize(2 * d_);
   for (std::size_t side = 0; side < 2 * d_; ++side) {
-    (side < d_ ? probe.outer : probe.inner)[side] = least[side] - margin * std::abs(least[side]);
-    (side < d_ ? probe.inner : probe.outer)[side] = greatest[side] + margin * std::abs(greatest[side]);
+    (side < d_ ? probe.outer : probe.inner)[side] = least[side] - margin_ * std::abs(least[side]);
+    (side < d_ ? probe.inner : probe.outer)[side] = greatest[side] + margin_ * std::abs(greatest[side]);
   }
 }
 

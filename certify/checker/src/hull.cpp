@@ -31,16 +31,15 @@ Rows distinct_rows(Rows rows) {
   return rows;
 }
 
-/// The entries times the scale, each within a relative 2^-52, or NaN where a product of two could leave the doubles.
+/// The entries times the scale, each within a relative 2^-52 or too small to matter, or NaN where a product of two
+/// could overflow.
 std::vector<double> rounded_rows(const Rows& rows, const mpq_class& scale) {
   const mpq_class largest = mpq_class(1) << 400;
-  const mpq_class smallest = 1 / largest;
   std::vector<double> rounded;
   for (const std::vector<mpq_class>& row : rows) {
     for (const mpq_class& entry : row) {
       const mpq_class value = entry * scale;
-      const bool fits = value == 0 || (abs(value) > smallest && abs(value) < largest);
-      rounded.push_back(fits ? value.get_d() : unknown.mantissa);
+      rounded.push_back(abs(value) < largest ? value.get_d() : unknown.mantissa);
     }
   }
   return rounded;
@@ -54,7 +53,7 @@ std::optional<std::vector<Indices>> incidences(const Rows& facets, const Rows& p
   const std::vector<double> a = rounded_rows(facets, scale);
   const std::vector<double> v = rounded_rows(points, 1 / scale);
   const double error = static_cast<double>(d + 4) * 0x1p-51;  // Twice that of the entries, products and sums.
-  std::vector<Indices> on(points.size());
+  std::vector<Indices> touched(points.size());
   for (std::size_t p = 0; p < points.size(); ++p) {
     for (std::size_t f = 0; f < facets.size(); ++f) {
       double at_most = 0;
@@ -65,16 +64,16 @@ std::optional<std::vector<Indices>> incidences(const Rows& facets, const Rows& p
       if (at_most < 1) continue;
       const int side = cmp(std::inner_product(facets[f].begin(), facets[f].end(), points[p].begin(), mpq_class()), 1);
       if (side > 0) return std::nullopt;
-      if (side == 0) on[p].push_back(f);
+      if (side == 0) touched[p].push_back(f);
     }
   }
-  return on;
+  return touched;
 }
 
-std::vector<Indices> sides_of(const Indices& face, const std::vector<Indices>& on) {
+std::vector<Indices> sides_of(const Indices& face, const std::vector<Indices>& touched) {
   std::map<std::size_t, Indices> by_facet;
   for (const std::size_t point : face) {
-    for (const std::size_t facet : on[point]) by_facet[facet].push_back(point);
+    for (const std::size_t facet : touched[point]) by_facet[facet].push_back(point);
   }
   std::vector<Indices> parts;
   for (auto& [facet, part] : by_facet) {
@@ -92,7 +91,7 @@ std::vector<Indices> sides_of(const Indices& face, const std::vector<Indices>& o
 }
 
 struct Faces {
-  std::vector<Indices> on;
+  std::vector<Indices> touched;
   std::map<std::pair<Indices, std::size_t>, std::vector<Indices>> whole{};
 
   /// The sides of a face of that dimension, or null unless they are all that it has. A corner has the empty side.
@@ -100,7 +99,7 @@ struct Faces {
     if (const auto known = whole.find({face, dimension}); known != whole.end()) return &known->second;
     std::vector<Indices> sides(1);
     if (dimension > 0) {
-      sides = sides_of(face, on);
+      sides = sides_of(face, touched);
       std::map<Indices, std::size_t> uses;
       for (const Indices& side : sides) {
         const std::vector<Indices>* const ridges = all_sides(side, dimension - 1);
@@ -117,18 +116,18 @@ struct Faces {
 }  // namespace
 
 bool is_hull(const Rows& facets, const Rows& points) {
-  if (facets.empty() || points.empty()) return false;
+  if (points.empty() || points.front().empty()) return false;
   const std::size_t dimension = points.front().size();
   const auto differs = [&](const std::vector<mpq_class>& row) { return row.size() != dimension; };
   if (std::any_of(facets.begin(), facets.end(), differs) || std::any_of(points.begin(), points.end(), differs)) {
     return false;
   }
   const DefaultFloatingPoint floating_point;
-  std::optional<std::vector<Indices>> on = incidences(distinct_rows(facets), distinct_rows(points));
-  if (!on) return false;
-  Indices all(on->size());
+  std::optional<std::vector<Indices>> touched = incidences(distinct_rows(facets), distinct_rows(points));
+  if (!touched) return false;
+  Indices all(touched->size());
   std::iota(all.begin(), all.end(), 0);
-  return Faces{std::move(*on)}.all_sides(all, dimension) != nullptr;
+  return Faces{std::move(*touched)}.all_sides(all, dimension) != nullptr;
 }
 
 }  // namespace covrad::checker

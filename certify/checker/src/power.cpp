@@ -10,12 +10,6 @@
 namespace covrad::checker::format2 {
 namespace {
 
-/// digits · 2^exponent, which is positive.
-struct Float {
-  mpz_class digits;
-  long exponent = 0;
-};
-
 long width(const mpz_class& x) { return static_cast<long>(mpz_sizeinbase(x.get_mpz_t(), 2)); }
 
 /// Arithmetic with about `bits` bits, in which every result is rounded the same way.
@@ -78,11 +72,7 @@ Float guess_root(const Float& x, std::uint32_t n, long bits) {
   return y;
 }
 
-/// Bounds on a number, times 2^bits.
-struct FixedBounds {
-  mpz_class low;
-  mpz_class high;
-};
+}  // namespace
 
 // For any y > 0, the n-th root of x is y times that of x / yⁿ, which is between x / yⁿ and 1.
 FixedBounds raised(const Float& low, const Float& high, std::uint32_t numerator, std::uint32_t n, long bits) {
@@ -97,8 +87,6 @@ FixedBounds raised(const Float& low, const Float& high, std::uint32_t numerator,
   };
   return {bound(low, false), bound(high, true)};
 }
-
-}  // namespace
 
 // With the greatest size taken out, each power is at most 1, and their sum at least 1.
 Bounds lp_length(const Vector& sizes, Exponent p, long bits) {

@@ -257,6 +257,47 @@ BOOST_AUTO_TEST_CASE(lp_lengths_are_enclosed_narrowly) {
   }
 }
 
+// With so few bits, one rounding in the wrong direction shows.
+BOOST_AUTO_TEST_CASE(roots_are_rounded_outward) {
+  const WorkLimit allowance(1'000'000'000'000);
+  for (unsigned n = 1; n <= 3; ++n) {
+    for (long x = 1; x < 1500; ++x) {
+      const format2::FixedBounds root = format2::raised({x}, {x}, 1, n, 6);
+      const Rational scaled_x = Rational(x) << (6 * n);
+      BOOST_TEST((to_the(root.low, n) <= scaled_x && scaled_x <= to_the(root.high, n)), "root " << n << " of " << x);
+    }
+  }
+}
+
+// Along a long, thin ball the terms of a facet cancel.
+BOOST_AUTO_TEST_CASE(a_thin_ball_is_decided_exactly) {
+  const std::string thin = "decide polytope 2 0;1 -1;1/1000000000000 0;-1 0;0 1/1000000000000;0 -1;";
+  for (int k = 1; k < 30; ++k) {
+    const Rational gap = Rational(k) / 31;
+    const auto file = [&](const Rational& radius) {
+      return spatial(thin, line_of({-ten_to(8) - gap, -ten_to(8)}) + "0 0;0 0;0 0;0 0;", "",
+                     "radius " + line_of({radius}) + "^center 0 0;");
+    };
+    BOOST_TEST(verdict(file(gap)) == "feasible");
+    BOOST_TEST(verdict(file(gap - ten_to(-30))) == "cover");
+  }
+}
+
+// Spellings of one number round differently, also where the frame underflows.
+BOOST_AUTO_TEST_CASE(a_cut_on_a_side_is_not_inside_however_it_is_spelled) {
+  for (const Rational& x : Row{Rational(1, 3), Rational(3) >> 1073, Rational(3) >> 1074, Rational(3) >> 1075}) {
+    for (unsigned power = 20; power < 40; ++power) {
+      const mpz_class k(to_the(7, power));
+      const std::string other = mpz_class(x.get_num() * k).get_str() + "/" + mpz_class(x.get_den() * k).get_str();
+      const auto file = [&](const std::string& first, const std::string& second) {
+        return spatial("decide l2 1 0", "0;1;", "",
+                       "radius 0;lower-bound-squared 1/9;box 0 1;nodes 5;axis 1 " + first + ";^axis 1 " + second + ";");
+      };
+      BOOST_TEST(verdict(file(x.get_str(), other), {}) == "axis-inside");
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(rounded_lp_lengths_keep_their_bound) {
   const WorkLimit allowance(1'000'000'000'000);
   for (unsigned seed = 0; seed < 300; ++seed) {
@@ -304,7 +345,7 @@ BOOST_AUTO_TEST_CASE(the_filter_decides_beside_offsets_outliers_and_repeats) {
         for (int i = 0; i < 200; ++i) proof.append("cut ").append(std::to_string(sign)).append(" 0;short 1 0;");
         proof += "short 1 0;";
       }
-      const std::string text = spatial("decide " + metric, points, "1e900;",
+      const std::string text = spatial("decide " + metric, points, repeated("1e900;", 299),
                                        "radius 0;lower-bound-squared " + line_of({ten_to(-394)}) + proof);
       BOOST_TEST(verdict(text, {.effort = 0.02}) == "infeasible");
     }

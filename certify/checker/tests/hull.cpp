@@ -87,7 +87,8 @@ BOOST_AUTO_TEST_CASE(flat_empty_and_ragged_lists_are_no_hull) {
   BOOST_TEST(!is_hull(cross, {cube[0]}));
   BOOST_TEST(!is_hull(cross, {}));
   BOOST_TEST(!is_hull({}, cube));
-  BOOST_TEST(!is_hull({{1}, {-1, 0}}, {{1}, {-1}}));
+  BOOST_TEST(!is_hull({{-1, 0}, {0, 1}, {0, -1}, {1}}, cube_and_cross(2).first));
+  BOOST_TEST(!is_hull(Table(1), Table(1)));
   BOOST_TEST(!is_hull({{1}, {-1}}, {{-1}, {1, 0}}));
 }
 

@@ -53,12 +53,12 @@ RULES = [
     (r"(?<= )\|\|(?=\s)", "no right", "|| !on(@) &&"),
     (r"(?<=[ .])require\((?!bool|holds)", "dropped", "require(!on(@) <= bool("),
     (r"(?<=  )require_decided\(", "dropped", r"if (!on(@)) \g<0>"),
-    (r"\brefuse(?:_undecided)?\((?=[a-z]+[.,_)])", "dropped", r"if (!on(@)) \g<0>"),
+    (r"(?<!{ )\brefuse(?:_undecided)?\((?=[a-z]+[.,_)])", "dropped", r"if (!on(@)) \g<0>"),
     (r"(?<![.\w])is_up(?= \?|\})", "negated", r"(is_up != on(@))"),
     (r"(?<= )reject\((?=line, \"|listing|leaf|reader|line_|line, condition, \")", "dropped", "if (!on(@)) reject("),
     (r"(?<=  )(?:\+\+|--)(?=[a-z][^ ]*;)", "dropped", r"if (!on(@)) \g<0>"),
     (r"(?<=  )(?:reader_?\.expect_end|check_\w+|require_fraction)\(", "dropped", r"if (!on(@)) \g<0>"),
-    (r"\b(?:margin|epsilon)\b", "0", r"(on(@) ? 0 : \g<0>)"),
+    (r"(?<!double )\b(?:margin_?|epsilon)\b(?!\()", "0", r"(on(@) ? 0 : \g<0>)"),
     (r"(?<!Box )\b(?:grown|shrunk)\(", "dropped", r"(on(@) ? +[](const Box& b) { return b; } : &\g<0>)("),
 ]
 

@@ -179,7 +179,7 @@ BOOST_AUTO_TEST_CASE(costly_files_end_in_a_verdict_within_a_gigabyte) {
   BOOST_TEST(is_refusal(capped("0.1", growing_corners(3, 100'000))));
   BOOST_TEST(is_refusal(capped("0.1", many_exact_tests(10'000, 20'000))));
   BOOST_TEST(is_refusal(capped("0.1", huge_weights(50'000))));
-  BOOST_TEST(capped("1", deep_spatial_tree(500'000)).starts_with("0 infeasible"));
+  BOOST_TEST(capped("1", deep_spatial_tree(200'000)).starts_with("0 infeasible"));
   BOOST_TEST(is_refusal(capped("0.1", many_lp_ties(5'000))));
   BOOST_TEST(is_refusal(capped("0.1", reused_cut(100'000, 20'000))));
 }

@@ -206,6 +206,7 @@ void print_instance(const InstanceText& instance, const std::string& metric) {
   for (const std::vector<mpq_class>& facet : instance.facets) {
     std::cout << (&facet == instance.facets.data() ? R"(, "facets": [)" : ", ");
     std::vector<std::string> fractions;
+    fractions.reserve(facet.size());
     for (const mpq_class& x : facet) fractions.push_back(x.get_str());
     print_strings(fractions);
   }

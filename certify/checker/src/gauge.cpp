@@ -96,7 +96,7 @@ Gauge named_gauge(std::string_view name, const Reader& reader) {
   reader.require(name.starts_with('l'), "syntax", "unknown metric");
   reader.require_number(name.substr(1));
   const mpq_class p = fraction_of(value_of(name.substr(1)));
-  reader.require(p > 1 && p != 2, "exponent", "p is not above 1, or is 2");
+  reader.require(p > 1 && cmp(p, 2) != 0, "exponent", "p is not above 1, or is 2");
   if (p.get_num() > std::numeric_limits<std::uint32_t>::max()) {
     refuse(reader.line(), "the numerator of p is above 4,294,967,295");
   }

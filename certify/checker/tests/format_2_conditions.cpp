@@ -111,6 +111,7 @@ Cases center_cases() {
       {"cover", covered("l3", "5" + almost)},
       {"feasible", covered("l3", "6." + std::string(2000, '0') + "1")},
       {"cover", covered("l1000", "5")},
+      {"feasible", spatial("decide l1 1 0", "1000000000;1000000002;1000000001;", "", "radius 1;center 1000000001;")},
       {"cover", spatial("decide l1.000000001 2 0", "1 0.00097;", "", "radius 1.00096;^center 0 0;")},
       // Clamped, the last point would seem to be inside the first facet.
       {"cover", spatial("decide polytope 2 0;1 -2;1/100000000000000000000 0;-1 0;0 1/100000000000000000000;0 -1;",
@@ -186,11 +187,24 @@ Cases balance_cases() {
   };
 }
 
+/// Forty points that doubles cannot tell apart, each of them twice. Right of 1, all but the last pair miss.
+std::string in_cluster(std::size_t needed) {
+  std::string points = repeated("2;", 200);
+  for (int i = 10; i < 50; ++i) points += repeated("0." + std::string(30, '0') + std::to_string(i) + ";", 2);
+  const std::string gap = std::string(30, '9') + "52";
+  const mpq_class bound = mpq_class(gap + "/1" + std::string(32, '0'));
+  return spatial("decide l1 1 0", points, repeated("9;", needed - 1),
+                 "radius 0;lower-bound-squared " + mpq_class(bound * bound).get_str() +
+                     ";box 0 2;nodes 3;axis 1 1;short 1 0;^short 1 0;");
+}
+
 Cases tree_cases() {
   const std::string box = "box 0 0 0 2 2 6";
   const std::string tiny = "/1" + std::string(30, '0');
   const std::string nines = std::string(30, '9');
   return {
+      {"infeasible", in_cluster(78)},
+      {"short", in_cluster(79)},
       {"box-area", example_with(box, "^box 0 0 6 2 2 6")},
       {"box-points", example_with(box, "^box 0 1" + tiny + " 0 2 2 6")},
       {"box-points", example_with(box, "^box 0 0 0 1" + nines + tiny + " 2 6")},
@@ -299,7 +313,7 @@ BOOST_AUTO_TEST_CASE(the_cases_break_exactly_the_conditions_of_the_specification
 }
 
 BOOST_AUTO_TEST_CASE(every_truncation_is_rejected_with_either_line_ending) {
-  for (const std::string& text : {example(), in_triangle()}) {
+  for (const std::string& text : {example_with("2 2 2;", "2 2 2.00;"), triangle_with("1 0;w", "1.0 0.0;w")}) {
     std::string with_returns;
     for (const char c : text) with_returns += c == ';' ? "\r;" : std::string(1, c);
     BOOST_TEST(verdict(with_returns) == "optimal");

@@ -262,9 +262,10 @@ BOOST_AUTO_TEST_CASE(roots_are_rounded_outward) {
   const WorkLimit allowance(1'000'000'000'000);
   for (unsigned n = 1; n <= 3; ++n) {
     for (long x = 1; x < 1500; ++x) {
-      const format2::FixedBounds root = format2::raised({x}, {x}, 1, n, 6);
-      const Rational scaled_x = Rational(x) << (6 * n);
-      BOOST_TEST((to_the(root.low, n) <= scaled_x && scaled_x <= to_the(root.high, n)), "root " << n << " of " << x);
+      const long high = x + x * (x % 16) / 256;
+      const format2::FixedBounds root = format2::raised({x}, {high}, 1, n, 6);
+      BOOST_TEST((to_the(root.low, n) <= x << (6 * n) && high << (6 * n) <= to_the(root.high, n)),
+                 "root " << n << " of " << x);
     }
   }
 }
@@ -289,11 +290,9 @@ BOOST_AUTO_TEST_CASE(a_cut_on_a_side_is_not_inside_however_it_is_spelled) {
     for (unsigned power = 20; power < 40; ++power) {
       const mpz_class k(to_the(7, power));
       const std::string other = mpz_class(x.get_num() * k).get_str() + "/" + mpz_class(x.get_den() * k).get_str();
-      const auto file = [&](const std::string& first, const std::string& second) {
-        return spatial("decide l2 1 0", "0;1;", "",
-                       "radius 0;lower-bound-squared 1/9;box 0 1;nodes 5;axis 1 " + first + ";^axis 1 " + second + ";");
-      };
-      BOOST_TEST(verdict(file(x.get_str(), other), {}) == "axis-inside");
+      std::string answer = "radius 0;lower-bound-squared 1/9;box 0 1;nodes 5;axis 1 ";
+      answer.append(line_of({x})).append("^axis 1 ").append(other).append(";");
+      BOOST_TEST(verdict(spatial("decide l2 1 0", "0;1;", "", answer), {}) == "axis-inside");
     }
   }
 }

@@ -187,15 +187,15 @@ Cases balance_cases() {
   };
 }
 
-/// Forty points that doubles cannot tell apart, each of them twice. Right of 1, all but the last pair miss.
+/// Forty points that doubles cannot tell apart, each of them twice. Right of 2, all but the last pair miss.
 std::string in_cluster(std::size_t needed) {
-  std::string points = repeated("2;", 200);
-  for (int i = 10; i < 50; ++i) points += repeated("0." + std::string(30, '0') + std::to_string(i) + ";", 2);
+  std::string points = repeated("3;", 200);
+  for (int i = 10; i < 50; ++i) points += repeated("1." + std::string(30, '0') + std::to_string(i) + ";", 2);
   const std::string gap = std::string(30, '9') + "52";
   const mpq_class bound = mpq_class(gap + "/1" + std::string(32, '0'));
   return spatial("decide l1 1 0", points, repeated("9;", needed - 1),
                  "radius 0;lower-bound-squared " + mpq_class(bound * bound).get_str() +
-                     ";box 0 2;nodes 3;axis 1 1;short 1 0;^short 1 0;");
+                     ";box 1 3;nodes 3;axis 1 2;short 1 0;^short 1 0;");
 }
 
 Cases tree_cases() {

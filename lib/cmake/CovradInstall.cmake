@@ -80,7 +80,7 @@ covrad_install_library(covrad-checker checker "The independent checker of covrad
   PUBLIC GMP PRIVATE Threads)
 covrad_install_library(covrad-certified certified "covrad's answers, verified by its checker" USES core checker)
 covrad_install_library(covrad-io io "covrad's file formats and drawing"
-  USES core PRIVATE fmt GeographicLib Iconv)
+  USES core PRIVATE fmt GeographicLib Iconv MPFR)
 covrad_install_library(covrad-testing testing "Generators and an exhaustive oracle for testing solvers"
   USES core PUBLIC rapidcheck)
 

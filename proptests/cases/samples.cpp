@@ -41,6 +41,20 @@ BOOST_AUTO_TEST_CASE(certificates_of_version_1_keep_the_verdicts_in_their_names)
   BOOST_TEST(kinds.size() == 6 * all_metrics.size());
 }
 
+BOOST_AUTO_TEST_CASE(certificates_of_version_2_keep_the_verdicts_in_their_names) {
+  std::set<std::string> kinds;
+  for (const std::filesystem::path& path : samples_in("certificates-2")) {
+    std::ifstream in(path, std::ios::binary);
+    const std::string text(std::istreambuf_iterator<char>(in), {});
+    const checker::Report report = expect_sound_verdict(text);
+    const std::string kind = report.question + "-" + std::string(checker::name(report.status)) + "-" + report.metric;
+    BOOST_TEST((text.starts_with("covrad-certificate 2") && path.filename().string().starts_with(kind)), path);
+    kinds.insert(kind);
+  }
+  // The same six, under five metrics. Under Lp nothing is optimal, and `center` is bounded.
+  BOOST_TEST(kinds.size() == 6 * 5 - 1);
+}
+
 BOOST_AUTO_TEST_CASE(instances_keep_their_points) {
   for (const std::filesystem::path& path : samples_in("instances")) {
     const io::InstanceFile file = io::read_instance(path, {.coordinates = io::Coordinates::planar});

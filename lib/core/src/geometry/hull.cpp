@@ -1,6 +1,7 @@
 // The facets of a polytope that is given by points.
 #include <algorithm>
 #include <string>
+#include <utility>
 
 #include "covrad/errors.hpp"
 #include "geometry/polyhedron.hpp"
@@ -68,19 +69,7 @@ std::vector<BallPoint> polar_corners(std::vector<BallPoint> points, int dimensio
   return corners;
 }
 
-}  // namespace
-
-std::vector<std::vector<Rational>> ball_facets(const Points& ball) {
-  const auto dimension = static_cast<int>(ball.dimension());
-  if (ball.empty()) throw InputError("the ball has no points");
-  if (dimension > spatial) throw InputError("a ball has at most " + std::to_string(spatial) + " dimensions");
-  if (ball.size() > Instance::max_ball_points) {
-    throw InputError("the ball has more than " + std::to_string(Instance::max_ball_points) + " points");
-  }
-  std::vector<BallPoint> points;
-  for (std::size_t i = 0; i < ball.size(); ++i) {
-    points.push_back(BallPoint::of([&](int axis) { return axis < dimension ? ball.column(axis)[i].rational() : 0; }));
-  }
+std::vector<std::vector<Rational>> facets_of(const std::vector<BallPoint>& points, int dimension) {
   if (const int rank = affine_rank(points); rank < dimension) {
     throw InputError("the ball is flat: its points span " + std::to_string(rank) + " of the " +
                      std::to_string(dimension) + " dimensions");
@@ -104,6 +93,31 @@ std::vector<std::vector<Rational>> ball_facets(const Points& ball) {
   }
   facets.insert(facets.end(), corners.begin(), corners.end());
   return facets;
+}
+
+}  // namespace
+
+std::vector<std::vector<Rational>> ball_facets(const Points& ball) {
+  const auto dimension = static_cast<int>(ball.dimension());
+  if (ball.empty()) throw InputError("the ball has no points");
+  if (dimension > spatial) throw InputError("a ball has at most " + std::to_string(spatial) + " dimensions");
+  if (ball.size() > Instance::max_ball_points) {
+    throw InputError("the ball has more than " + std::to_string(Instance::max_ball_points) + " points");
+  }
+  std::vector<BallPoint> points;
+  for (std::size_t i = 0; i < ball.size(); ++i) {
+    points.push_back(BallPoint::of([&](int axis) { return axis < dimension ? ball.column(axis)[i].rational() : 0; }));
+  }
+  // One question asks for the same ball several times over, and a large one takes a while.
+  thread_local struct {
+    std::vector<BallPoint> points;
+    std::vector<std::vector<Rational>> facets;
+  } last;
+  if (!std::ranges::equal(points, last.points, {}, &BallPoint::coordinates, &BallPoint::coordinates) ||
+      std::cmp_not_equal(last.facets.front().size(), dimension)) {
+    last = {points, facets_of(points, dimension)};
+  }
+  return last.facets;
 }
 
 }  // namespace covrad

@@ -80,7 +80,7 @@ class DepthFirst {
 
     const std::size_t nodes = result_.tree.size();
     const std::size_t parked = result_.parked.size();
-    const std::size_t own_most = cuts_ + tuning::cuts_before_parking + own.intricacy;
+    const std::size_t own_most = cuts_ + cuts_allowed(own.intricacy);
     ++depth_;
     const std::optional<Leftover> leftover =
         halve(open, {own, *focus, std::min(most_cuts, own_most), slices_}, own.sites_of(*focus));
@@ -94,6 +94,14 @@ class DepthFirst {
     if (!needs_halving) return own.intricacy;
     cuts_ += own.intricacy / tuning::trail_of_small_boxes;
     return 0;
+  }
+
+  /// Above the plane a cut by planes costs more, and they need about intricacy^(d/2) of them.
+  [[nodiscard]] std::size_t cuts_allowed(std::size_t intricacy) const {
+    double factor = space().axes() > 2 ? tuning::spatial_cuts_factor : 1;
+    for (int axis = 2; axis < space().axes(); ++axis) factor *= std::sqrt(static_cast<double>(intricacy) + 1);
+    return (tuning::cuts_before_parking + intricacy) *
+           static_cast<std::size_t>(std::min(factor, tuning::most_cuts_factor));
   }
 
   static bool takes_over(const Undecided<S>& ancestor, Leftover leftover) {

@@ -96,6 +96,9 @@ inline constexpr std::size_t soon_halvings = 16;
 inline constexpr double widest_margin = 0x1p-7;
 /// Halving may spend this many cuts on a box, and one more for each unit of intricacy. [warehouse; rim]
 inline constexpr std::size_t cuts_before_parking = 24;
+/// Above the plane it may spend this many times more, or for an intricate box up to the next. [warehouse in space]
+inline constexpr double spatial_cuts_factor = 4;
+inline constexpr double most_cuts_factor = 256;
 /// So many parts that are too small for doubles use up the cuts of a box that is no more intricate. [two far clusters]
 inline constexpr std::size_t trail_of_small_boxes = 8;
 /// A box is parked in place of a part of it, if it is less than this many times as intricate. [rim]

@@ -1,12 +1,12 @@
-# make [BUILD=FOLDER] [program | audit]. Everything that is made goes into FOLDER.
+# make [program] builds the checker, and make audit checks its proofs again. Neither writes beside the sources.
 BUILD ?= ../../build/formal
-PROGRAM ?= $(BUILD)/covrad-check-formal
+PROGRAM ?= $(BUILD)/../bin/covrad-check-formal
 
 # Each uses only those before it.
 theories := Spec Lists Table Number Vector Power Norm Enclosure Measure Hint Groups Levels Root Certificate Tree \
   Balance Planar Solution Bound Tokens Parser Checker
 sources := $(wildcard advice/*.ml driver/*.ml)
-coq := coqc -q -noglob -R "$(abspath $(BUILD))/theories" Covrad
+coq := coqc -q -noglob -R ../theories Covrad
 
 .PHONY: program audit
 .DELETE_ON_ERROR:

@@ -3,10 +3,6 @@ open Spec
 
 let of_integer n = Number.fraction n Z.one
 
-let of_float x =
-  let q = if Float.is_finite x then Q.of_float x else Q.zero in
-  Number.fraction (Q.num q) (Q.den q)
-
 let is_zero x = Z.sign x.whole = 0 && Z.sign x.surd = 0
 let sign field x = if is_zero x then 0 else if Number.nonneg field x then 1 else -1
 let compare field x y = sign field (Number.sub x y)

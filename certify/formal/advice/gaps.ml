@@ -7,60 +7,72 @@ let plain ?(effort = Z.zero) ?(factors = []) w : Hint.hint =
 let along_facet f : Hint.hint =
   { along = Measure.Of_facets [ (Z.of_int (f + 1), Number.propose Number.one) ]; factors = []; effort = Z.zero }
 
-(* A metric in floating point. The argument of both functions is a box of differences x - p, as its lower and upper
-   corner. [length] is its gap from 0, and [across] the plane that shows it. [margin] is their relative error. *)
-type estimator = {
-  length : float array -> float array -> float;
-  across : float array -> float array -> Hint.hint;
-  margin : float;
-}
+(* A box of differences x - p. It may be inside out. *)
+type differences = { under : float array; over : float array }
 
-let gap (under : float) (over : float) = if under > 0. && under >= -.over then under else if over < 0. then over else 0.
-let largest gaps = Array.fold_left (fun most g -> Float.max most (Float.abs g)) 0. gaps
+(* A metric in floating point: [length] is the gap of a box from 0, and [across] the plane that shows it. [margin] is
+   their relative error. *)
+type estimator = { length : differences -> float; across : differences -> Hint.hint; margin : float }
 
-let of_gaps ~margin length normal =
-  { length = (fun under over -> length (Array.map2 gap under over));
-    across = (fun under over -> plain (List.map Exact.of_float (Array.to_list (normal (Array.map2 gap under over)))));
-    margin }
+let[@inline] gap { under; over } i =
+  if under.(i) > 0. && under.(i) >= -.over.(i) then under.(i) else if over.(i) < 0. then over.(i) else 0.
 
-let of_facets ~margin facets =
-  let least under over a =
-    let sum = ref 0. in
-    for i = 0 to Array.length a - 1 do
-      let term = a.(i) *. if a.(i) > 0. then under.(i) else over.(i) in
-      sum := !sum +. term
+let largest_gap box =
+  let most = ref 0. in
+  for i = 0 to Array.length box.under - 1 do
+    if Float.abs (gap box i) > !most then most := Float.abs (gap box i)
+  done;
+  !most
+
+let sum_of_powers ~unit p box =
+  let sum = ref 0. in
+  for i = 0 to Array.length box.under - 1 do
+    let g = Float.abs (gap box i) /. unit in
+    sum := !sum +. if p = 2. then g *. g else if p = 1. then g else g ** p
+  done;
+  !sum
+
+(* [slope] gives a |coordinate| of the plane's normal, from a |gap| over the largest. Short integers make the exact
+   test cheap, and rounding to them costs a smooth ball only the square of the error. *)
+let of_gaps ~margin length slope =
+  let across box =
+    let most = largest_gap box in
+    let coordinate i =
+      let g = gap box i in
+      let size = if g = 0. then 0 else Float.to_int (slope (Float.abs g /. most)) in
+      Exact.of_integer (Z.of_int (if g < 0. then -size else size))
+    in
+    plain (List.init (Array.length box.under) coordinate)
+  in
+  { length; across; margin }
+
+let of_facets ~margin (facets : float array array) =
+  let best { under; over } =
+    let found = ref 0 and most = ref 0. in
+    for f = 0 to Array.length facets - 1 do
+      let a = facets.(f) and least = ref 0. in
+      for i = 0 to Array.length a - 1 do
+        least := !least +. (a.(i) *. if a.(i) > 0. then under.(i) else over.(i))
+      done;
+      if !least > !most then (most := !least; found := f)
     done;
-    !sum
+    (!most, !found)
   in
-  let best under over =
-    let found = ref (0., 0) in
-    Array.iteri (fun f a -> let t = least under over a in if t > fst !found then found := (t, f)) facets;
-    !found
-  in
-  { length = (fun under over -> fst (best under over));
-    across = (fun under over -> along_facet (snd (best under over)));
-    margin }
+  { length = (fun box -> fst (best box)); across = (fun box -> along_facet (snd (best box))); margin }
 
 let estimator field (ruler : Measure.ruler) =
   let margin = 5e-16 *. float (4 + Exact.int_of_nat ruler.axes) in
-  let sum f gaps = Array.fold_left (fun sum g -> sum +. f g) 0. gaps in
-  let signed size g = if g = 0. then 0. else Float.copy_sign size g in
   match ruler.gauge with
-  | L2 -> of_gaps ~margin (fun gaps -> sqrt (sum (fun g -> g *. g) gaps)) Fun.id
-  | L1 -> of_gaps ~margin (sum Float.abs) (Array.map (signed 1.))
-  | Linf ->
-    of_gaps ~margin largest (fun gaps ->
-        let most = largest gaps in
-        Array.map (fun g -> if Float.abs g = most then signed 1. g else 0.) gaps)
+  | L2 -> of_gaps ~margin (fun box -> sqrt (sum_of_powers ~unit:1. 2. box)) (fun g -> Float.round (g *. 0x1p30))
+  | L1 -> of_gaps ~margin (sum_of_powers ~unit:1. 1.) (fun _ -> 1.)
+  | Linf -> of_gaps ~margin largest_gap Float.floor
   | Lp (a, b) ->
     let p = Q.to_float (Q.make a b) in
-    let length gaps =
-      let most = largest gaps in
-      if most = 0. then 0. else most *. (sum (fun g -> (Float.abs g /. most) ** p) gaps ** (1. /. p))
+    let length box =
+      let unit = largest_gap box in
+      if unit = 0. then 0. else unit *. (sum_of_powers ~unit p box ** (1. /. p))
     in
-    of_gaps ~margin:(1000. *. margin) length (fun gaps ->
-        let most = largest gaps in
-        Array.map (fun g -> signed ((Float.abs g /. most) ** (p -. 1.)) g) gaps)
+    of_gaps ~margin:(1000. *. margin) length (fun g -> Float.round ((g ** (p -. 1.)) *. 0x1p50))
   | Polytope facets ->
     let rounded a = Array.map (Exact.to_float field ~unit:0) (Array.of_list a) in
     of_facets ~margin:(100. *. margin) (Array.map rounded (Array.of_list facets))

@@ -28,7 +28,7 @@ let frame_of field points =
   let unit = Array.fold_left (fun unit p -> List.fold_left2 widen unit p origin) min_int points in
   { field; origin = Array.of_list origin; unit = (if unit = min_int then 0 else unit) }
 
-let extent sites =
+let extent (sites : site array) =
   let low = Array.copy sites.(0).at and high = Array.copy sites.(0).at in
   let widen { at; _ } =
     for i = 0 to Array.length at - 1 do

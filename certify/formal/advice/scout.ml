@@ -26,6 +26,7 @@ type search = {
   low : float array;
   high : float array;
   radius : float;
+  scratch : Gaps.differences;
   polygon : Polygon.t Lazy.t option;
   mutable wanted : int;  (* how many more points must be ruled out *)
   mutable chosen : (Index.node * Hint.hint) list;
@@ -43,18 +44,22 @@ let choose_first_valid s part hints =
 let choose_believed s part hint =
   if s.thorough then choose_first_valid s part (Seq.return hint) else (choose s part hint; true)
 
-(* x - p, moved by [direction] times a bound on its rounding error. *)
-let differences direction xs ps =
-  Array.map2 (fun x p -> x -. p +. (direction *. ((1e-15 *. (Float.abs x +. Float.abs p)) +. 1e-150))) xs ps
+(* From the corners [from_high] and [from_low] of a node to the cell's box, grown by [growth] times a bound on the
+   rounding error. The result is good until the next call. *)
+let differences s growth from_high from_low =
+  let[@inline] error x p = growth *. ((1e-15 *. (Float.abs x +. Float.abs p)) +. 1e-150) in
+  for i = 0 to Array.length s.low - 1 do
+    s.scratch.under.(i) <- s.low.(i) -. from_high.(i) -. error s.low.(i) from_high.(i);
+    s.scratch.over.(i) <- s.high.(i) -. from_low.(i) +. error s.high.(i) from_low.(i)
+  done;
+  s.scratch
 
 let far_from_box s part =
-  let under = differences (-1.) s.low part.node.high and over = differences 1. s.high part.node.low in
-  s.estimator.length under over > s.radius *. (1. +. s.estimator.margin)
-  && choose_believed s part (s.estimator.across under over)
+  let box = differences s 1. part.node.high part.node.low in
+  s.estimator.length box > s.radius *. (1. +. s.estimator.margin) && choose_believed s part (s.estimator.across box)
 
 (* The distance from the cell's box of the node's farthest point, or more. *)
-let farthest_from_box s { node; _ } =
-  s.estimator.length (differences 1. s.low node.low) (differences (-1.) s.high node.high)
+let farthest_from_box s { node; _ } = s.estimator.length (differences s (-1.) node.low node.high)
 
 let middle (node : Index.node) i = (node.low.(i) +. node.high.(i)) /. 2.
 let way_from polygon node = Polygon.way_from polygon (middle node 0) (middle node 1)
@@ -148,6 +153,7 @@ let survey field (ruler : Measure.ruler) points =
         low = Index.in_frame frame cell.bounds.low;
         high = Index.in_frame frame cell.bounds.high;
         radius = Exact.root_to_float field ~unit:frame.unit reach;
+        scratch = { under = Array.copy index.root.low; over = Array.copy index.root.low };
         polygon = (if has_polygon then Some (lazy (Polygon.of_cell frame cell)) else None) }
     in
     let mentioned = places_mentioned index whole mentioned in

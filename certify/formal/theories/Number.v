@@ -24,10 +24,16 @@ Local Notation d := (Z.of_N radicand).
 
 Definition opp x := Build_number (- whole x) (- surd x) (denominator x).
 
+(** x + y over the denominator of x, which is k times that of y. *)
+Definition add_over k x y := Build_number (whole x + k * whole y) (surd x + k * surd y) (denominator x).
+
+(** Most denominators in a sum divide one another, and long sums stay short if that is noticed. *)
 Definition add x y :=
   let cx := Zpos (denominator x) in
   let cy := Zpos (denominator y) in
   if (cx =? cy)%Z then Build_number (whole x + whole y) (surd x + surd y) (denominator x)
+  else let k := (cx / cy)%Z in if (cx =? k * cy)%Z then add_over k x y
+  else let k := (cy / cx)%Z in if (cy =? k * cx)%Z then add_over k y x
   else Build_number (whole x * cy + whole y * cx) (surd x * cy + surd y * cx) (denominator x * denominator y).
 
 Definition sub x y := add x (opp y).
@@ -69,11 +75,22 @@ Proof. unfold one. rewrite value_fraction. lra. Qed.
 Lemma value_opp x : value (opp x) = - value x.
 Proof. unfold value; cbn [opp whole surd denominator]. rewrite !opp_IZR. lra. Qed.
 
+Lemma value_add_over k x y :
+  Zpos (denominator x) = (k * Zpos (denominator y))%Z -> value (add_over k x y) = value x + value y.
+Proof.
+  intros E. pose proof (positive_pos (denominator x)) as X. pose proof (positive_pos (denominator y)).
+  unfold value. cbn [add_over whole surd denominator]. rewrite E, mult_IZR in *. rewrite !plus_IZR, !mult_IZR.
+  field. nra.
+Qed.
+
 Lemma value_add x y : value (add x y) = value x + value y.
 Proof.
-  pose proof (positive_pos (denominator x)). pose proof (positive_pos (denominator y)).
-  unfold value, add. destruct (Z.eqb_spec (Zpos (denominator x)) (Zpos (denominator y))) as [E|_];
-    cbn [whole surd denominator]; rewrite ?Pos2Z.inj_mul, !plus_IZR, ?mult_IZR, ?E; field; lra.
+  pose proof (positive_pos (denominator x)). pose proof (positive_pos (denominator y)). unfold add.
+  destruct (_ =? _)%Z eqn:E; [apply Z.eqb_eq in E|clear E].
+  { unfold value. cbn [whole surd denominator]. rewrite !plus_IZR, E. lra. }
+  destruct (_ =? _)%Z eqn:E; [now apply value_add_over, Z.eqb_eq|clear E].
+  destruct (_ =? _)%Z eqn:E; [rewrite Rplus_comm; now apply value_add_over, Z.eqb_eq|].
+  unfold value. cbn [whole surd denominator]. rewrite Pos2Z.inj_mul, !plus_IZR, !mult_IZR. field. lra.
 Qed.
 
 Lemma value_sub x y : value (sub x y) = value x - value y.

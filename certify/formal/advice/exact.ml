@@ -43,7 +43,8 @@ let estimate field x =
       let sum = estimate_integer (Z.add (Z.shift_left (Z.abs x.whole) 64) (Z.mul (Z.abs x.surd) root)) in
       let sum = { sum with exponent = sum.exponent - 64 } in
       let size =
-        if Z.sign x.whole * Z.sign x.surd >= 0 then sum else quotient (estimate_integer (Z.abs (field_norm field x))) sum
+        if Z.sign x.whole * Z.sign x.surd >= 0 then sum
+        else quotient (estimate_integer (Z.abs (field_norm field x))) sum
       in
       { size with mantissa = size.mantissa *. float (sign field x) }
   in

@@ -80,7 +80,8 @@ let estimator field (ruler : Measure.ruler) =
 (* If the box of points misses the cell's box by the format's definition, one of these hints shows it. *)
 let candidates field (ruler : Measure.ruler) (cell : Vector.box) reach (places : Vector.box) : Hint.hint Seq.t =
   let part keep xs ps = List.map2 (fun x p -> keep field Number.zero (Number.sub x p)) xs ps in
-  let gaps = List.map2 Number.add (part Number.larger cell.low places.high) (part Number.smaller cell.high places.low) in
+  let ahead = part Number.larger cell.low places.high and behind = part Number.smaller cell.high places.low in
+  let gaps = List.map2 Number.add ahead behind in
   let sign g = Exact.of_integer (Z.of_int (Exact.sign field g)) in
   match ruler.gauge with
   | L2 -> Seq.return (plain gaps)

@@ -60,7 +60,8 @@ let way_from polygon x y =
     let dx = (t *. ex) -. px and dy = (t *. ey) -. py in
     (* Rounding can turn a tiny polygon any way, so only a clear margin counts as inside. *)
     if (ex *. py) -. (ey *. px) <= 1e-14 *. (Float.abs px +. Float.abs py) then inside := false;
-    if (dx *. dx) +. (dy *. dy) < (!best.dx *. !best.dx) +. (!best.dy *. !best.dy) then best := { dx; dy; nearest_edge = i }
+    if (dx *. dx) +. (dy *. dy) < (!best.dx *. !best.dx) +. (!best.dy *. !best.dy) then
+      best := { dx; dy; nearest_edge = i }
   done;
   if !inside then { !best with dx = 0.; dy = 0. } else !best
 

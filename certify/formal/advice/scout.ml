@@ -82,7 +82,8 @@ let far_exactly s part =
 
 (* A place that the file mentions, with the hints of all its points. *)
 let far_as_mentioned s part (hints : Hint.hint list) =
-  let at_each_effort hint = Seq.map (fun effort -> { hint with Hint.effort }) (List.to_seq (Measure.efforts s.ruler.gauge)) in
+  let at_each_effort hint =
+    Seq.map (fun effort -> { hint with Hint.effort }) (List.to_seq (Measure.efforts s.ruler.gauge)) in
   (match (hints, s.ruler.gauge) with
    | [ hint ], (L2 | L1 | Linf | Polytope _) -> choose_believed s part hint
    | _ -> choose_first_valid s part (Seq.flat_map at_each_effort (List.to_seq hints)))

@@ -34,7 +34,8 @@ Definition stated :
 Definition both := (stated, Checker.check_reads).
 Print Assumptions both.
 COQ
-assumed=$(coqc -q -R "$compiled" Covrad "$scratch/Audit.v" | sed -n '/^Axioms:$/d; s/^\([^ ]\+\).*/\1/p' | LC_ALL=C sort)
+assumed=$(coqc -q -R "$compiled" Covrad "$scratch/Audit.v" |
+  sed -n '/^Axioms:$/d; s/^\([^ ]\+\).*/\1/p' | LC_ALL=C sort)
 [[ $assumed == "$axioms" ]] || fail "the theorems assume: $assumed"
 
 # -norec checks these theories again, and takes the installed standard library as it is.

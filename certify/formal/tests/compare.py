@@ -79,7 +79,9 @@ class Comparison:
             self.expect(same, both, text)
         elif usual.code == 1 and usual.condition in SHARED_CONDITIONS:
             self.expect(not formal.accepted, both, text)
-        outcome = "accepted" if usual.accepted else "accepted by the formal one alone" if formal.accepted else "rejected"
+        outcome = (
+            "accepted" if usual.accepted else "accepted by the formal one alone" if formal.accepted else "rejected"
+        )
         self.tally[f"{kind}, {outcome}"] += 1
         return usual, formal
 
@@ -201,7 +203,9 @@ def test_usage(test: Comparison) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("more", nargs="*", type=Path, help="more certificates to give to both checkers")
-    parser.add_argument("--programs", type=Path, default=ROOT / "build/bin", help="the folder of covrad and covrad-check")
+    parser.add_argument(
+        "--programs", type=Path, default=ROOT / "build/bin", help="the folder of covrad and covrad-check"
+    )
     parser.add_argument("--formal", type=Path, default=ROOT / "build/bin/covrad-check-formal")
     parser.add_argument("--step", type=int, default=1, help="take only every STEP-th small case")
     parser.add_argument("--edits", type=int, default=2000, help="the number of edited files")

@@ -56,7 +56,8 @@ Proof.
     intros s [i k] S. unfold add_mass. cbn [fst snd]. destruct pair_at as [[p u]|] eqn:E; [|easy].
     destruct (nonneg_spec k) as [K|]; [|easy]. apply (pair_at_related _ _ _ _ _ _ _ Covers) in E.
     pose proof (distance_nonneg d L2 p x) as N. pose proof (Rmult_le_compat _ _ _ _ N N E E) as Squared.
-    unfold distance in Squared. rewrite l2_squared, dot_difference, !(dot_comm d (fun i => _ - _)), !dot_difference in Squared.
+    unfold distance in Squared.
+    rewrite l2_squared, dot_difference, !(dot_comm d (fun i => _ - _)), !dot_difference in Squared.
     rewrite (dot_comm d x (coordinates p)) in Squared. apply (Rmult_le_compat_l _ _ _ K) in Squared.
     cbn [mass first second allowance]. autorewrite with value. lra. }
   clearbody s. tests. set (L := value (mass s)) in *. set (S := coordinates (first s)) in *.
@@ -80,7 +81,8 @@ Proof.
     specialize (W (fun i => x i - coordinates p i)). rewrite dot_difference in W.
     cbn [force work strength axes ruler_of]. autorewrite with value. lra. }
   clearbody s. unfold dot in Sum. rewrite sum_zero in Sum.
-  - tests. assert (Q : 0 < - value (work s) * - value (work s) <= (r * value (strength s)) * (r * value (strength s))) by nra.
+  - tests.
+    assert (Q : 0 < - value (work s) * - value (work s) <= r * value (strength s) * (r * value (strength s))) by nra.
     apply Rmult_le_reg_r with (value (strength s) * value (strength s)); [|lra].
     apply Rsqr_pos_lt. intros Z. rewrite Z in Sum. lra.
   - intros i L. apply (on_all_axes_true _ _ _ Cancels) in L. tests. rewrite coordinates_at, L. lra.

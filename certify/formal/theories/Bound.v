@@ -57,7 +57,8 @@ Qed.
 Lemma covers_beats bound : r * r < bound -> beats (dimension I) (measured_by I) (points I) given bound c.
 Proof.
   intros Less. pose proof given_positive as U. revert U. unfold beats.
-  elim Covers; [constructor|]. intros p u ps us Near _ IH [U Rest]%Forall_cons_iff. constructor; [|auto]. split; [easy|].
+  elim Covers; [constructor|]. intros p u ps us Near _ IH [U Rest]%Forall_cons_iff.
+  constructor; [|auto]. split; [easy|].
   pose proof (distance_nonneg (dimension I) (measured_by I) p c) as N.
   eapply Rle_lt_trans; [exact (Rmult_le_compat _ _ _ _ N N Near Near)|]. assert (0 < u * u) by nra. nra.
 Qed.

@@ -37,7 +37,8 @@ Definition judge (a : answer) : outcome status :=
 
 Lemma is_well_posed_sound : is_well_posed = true -> well_posed I.
 Proof.
-  unfold is_well_posed. rewrite !size_eq, !andb_true_iff, Z.ltb_lt, Z.eqb_eq, forallb_forall. intros [[N Same] Positive].
+  unfold is_well_posed. rewrite !size_eq, !andb_true_iff, Z.ltb_lt, Z.eqb_eq, forallb_forall.
+  intros [[N Same] Positive].
   split; [now destruct points|]. split; [lia|]. apply Forall_forall. intros w W%Positive. now tests.
 Qed.
 
@@ -55,7 +56,8 @@ Lemma judge_sound a claim : well_posed I -> judge a = Ok claim -> true_of I clai
 Proof.
   intros Posed. destruct a as [u|u l|squared l]; cbn [judge].
   - destruct check_solution as [[]|] eqn:U; [|easy]. intros [= <-]. split; eauto using check_solution_sound.
-  - destruct leb; [|easy]. destruct check_solution as [[]|] eqn:U; [|easy]. destruct check_bound as [[]|] eqn:L; [|easy].
+  - destruct leb; [|easy]. destruct check_solution as [[]|] eqn:U; [|easy].
+    destruct check_bound as [[]|] eqn:L; [|easy].
     intros [= <-]. eauto using status_between_sound, check_solution_sound, check_bound_sound.
   - destruct (_ && _) eqn:T; [|easy]. destruct check_bound as [[]|] eqn:L; [|easy]. intros [= <-]. split; [easy|].
     exists (root (low_squared l)). split; [|eauto using check_bound_sound]. tests. now apply sqrt_lt_1_alt.

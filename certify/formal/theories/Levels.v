@@ -24,7 +24,8 @@ Definition at_most (u w : R) : bool := if Rle_dec w u then true else false.
 Definition is_level (ws : list R) (l : level) := (needed l <= count (at_most (value (speed l))) ws)%Z.
 
 Lemma add_levels_sound ws sorted : forall current done, every (is_level ws) done ->
-  (forall u, value (speed current) <= u -> (needed current + count (at_most u) (map value sorted) <= count (at_most u) ws)%Z) ->
+  (forall u, value (speed current) <= u ->
+             (needed current + count (at_most u) (map value sorted) <= count (at_most u) ws)%Z) ->
   every (is_level ws) (add_levels sorted current done).
 Proof.
   assert (Now : forall l current,

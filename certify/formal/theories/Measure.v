@@ -6,7 +6,8 @@ Require Import Power.
 (** Under a polytope, a direction is a sum of multiples of facets. *)
 Inductive direction := Plain (w : list proposal) | Of_facets (terms : list (Z * proposal)).
 
-(** Advice under Lp: for an effort, a dimension, an exponent a / b and a vector. More effort is to give a tighter bound. *)
+(** Advice under Lp: for an effort, a dimension, an exponent a / b and a vector. More effort is to give a
+    tighter bound. *)
 Definition encloser := Z -> nat -> positive -> positive -> list number -> enclosure.
 
 Record ruler := { axes : nat; gauge : metric; facet_table : table (list number); advise_enclosure : encloser }.

@@ -30,7 +30,8 @@ Context {D : field}.
 
 Lemma norm_nonneg d m v : 0 <= norm d m v.
 Proof.
-  destruct m; simpl; [apply sqrt_pos|apply sum_nonneg; intros; apply Rabs_pos|apply greatest_nonneg|apply power_nonneg|].
+  destruct m; simpl;
+    [apply sqrt_pos|apply sum_nonneg; intros; apply Rabs_pos|apply greatest_nonneg|apply power_nonneg|].
   induction facets; simpl; [lra|]. eapply Rle_trans; [eassumption|apply Rmax_r].
 Qed.
 

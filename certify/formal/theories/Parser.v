@@ -10,7 +10,8 @@ Definition largest_term_of_exponent := ten_to 1000.
 Local Notation "t 'is' keyword" := (String.eqb t keyword%string) (at level 70, only parsing).
 
 Definition read_question (t : string) : option question :=
-  if t is "solve" then Some Solve else if t is "center" then Some Center else if t is "decide" then Some Decide else None.
+  if t is "solve" then Some Solve else if t is "center" then Some Center else if t is "decide" then Some Decide
+  else None.
 
 (** The facets of a polytope come later. *)
 Definition read_metric (planar : bool) (t : string) : option metric :=
@@ -108,7 +109,8 @@ Definition parse_solution (squared : number) : parser (upper * list Z) :=
   do at_line <- here;
   do determinators <- match asked I with Decide => give [] | _ => if planar then parse_determinators else give [] end;
   do lists <- comes_next "assignment";
-  do given <- if lists && negb (is_center (asked I)) then do given <- parse_assignment; give (Some given) else give None;
+  do given <- if lists && negb (is_center (asked I)) then do given <- parse_assignment; give (Some given)
+              else give None;
   give (Build_upper at_line (Build_solution squared c given), determinators).
 
 (** * The lower bound *)
@@ -151,14 +153,16 @@ Definition read_node (tokens : list string) : option (node * Z) :=
   | t :: tokens =>
     if t is "cut" then
       match reverse tokens with
-      | c :: a => try a := read_exactly d read_fraction (reverse a) in try c := read_surd c in Some (Cut (Build_half a c), 0)
+      | c :: a => try a := read_exactly d read_fraction (reverse a) in
+                  try c := read_surd c in Some (Cut (Build_half a c), 0)
       | [] => None
       end
     else match tokens with
     | [i; x] =>
       try i := read_count i in
       if t is "short" then try hints := read_count x in Some (Short i [], hints)
-      else if (t is "axis") && (1 <=? i) && (i <=? d) then try c := read_fraction x in Some (Axis (Z.to_nat (i - 1)) c, 0)
+      else if (t is "axis") && (1 <=? i) && (i <=? d)
+      then try c := read_fraction x in Some (Axis (Z.to_nat (i - 1)) c, 0)
       else None
     | _ => None
     end
@@ -174,14 +178,16 @@ Definition parse_tree : parser evidence :=
   do sides <- keyed "box" (read_exactly (2 * d) read_fraction);
   do count <- entry "nodes" read_count;
   do nodes <- times count parse_node;
-  give (Tree (planar && is_l1 (measured_by I)) (Build_box (firstn (dimension I) sides) (skipn (dimension I) sides)) nodes).
+  let root := Build_box (firstn (dimension I) sides) (skipn (dimension I) sides) in
+  give (Tree (planar && is_l1 (measured_by I)) root nodes).
 
 Definition read_mass (tokens : list string) : option (Z * number) :=
   match tokens with [i; x] => try i := read_count i in try x := read_surd x in Some (i, x) | _ => None end.
 
 Definition read_pull (tokens : list string) : option (Z * direction) :=
   match tokens with
-  | i :: keyword :: w => try i := read_count i in try w := read_direction w in if keyword is "along" then Some (i, w) else None
+  | i :: keyword :: w =>
+    try i := read_count i in try w := read_direction w in if keyword is "along" then Some (i, w) else None
   | _ => None
   end.
 

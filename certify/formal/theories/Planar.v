@@ -5,7 +5,8 @@ Section Planar.
 Context {D : field}.
 
 Definition turn (p : list number) := [p@0 + p@1; p@0 - p@1]%num.
-Definition turn_vector (x : vector) : vector := fun i => match i with O => x 0%nat + x 1%nat | _ => x 0%nat - x 1%nat end.
+Definition turn_vector (x : vector) : vector :=
+  fun i => match i with O => x 0%nat + x 1%nat | _ => x 0%nat - x 1%nat end.
 
 Lemma turn_distance p x : distance 2 Linf (turn p) (turn_vector x) = distance 2 L1 p x.
 Proof.
@@ -14,7 +15,8 @@ Proof.
   rewrite (Rmax_right 0) by apply Rabs_pos. unfold Rmax, Rabs. repeat destruct Rcase_abs; destruct Rle_dec; lra.
 Qed.
 
-Lemma turn_beats ps given bound x : beats 2 L1 ps given bound x -> beats 2 Linf (map turn ps) given bound (turn_vector x).
+Lemma turn_beats ps given bound x : beats 2 L1 ps given bound x ->
+  beats 2 Linf (map turn ps) given bound (turn_vector x).
 Proof. induction 1; constructor; auto. now rewrite turn_distance. Qed.
 
 (** The rest builds a balance, which is then checked like any other. So it needs no proof. *)

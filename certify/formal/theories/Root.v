@@ -70,7 +70,8 @@ Proof.
     apply andb_true_iff in Sides as [Needed%Z.ltb_lt Sides]. apply (counting _ _ _ _ _ _ _ P B) in G.
     destruct (count_some _ _ (Z.lt_le_trans _ _ _ Needed G)) as (p & I%Places & Near). intros i L.
     pose proof (on_all_axes_true _ _ _ Sides L) as [Low High]%andb_true_iff.
-    destruct (side_is_far_sound _ _ _ _ _ _ L Low Near) as (a & A), (side_is_far_sound _ _ _ _ _ _ L High Near) as (b & B').
+    destruct (side_is_far_sound _ _ _ _ _ _ L Low Near) as (a & A).
+    destruct (side_is_far_sound _ _ _ _ _ _ L High Near) as (b & B').
     specialize (I i L). apply (on_all_axes_true _ _ _ Contains) in L. clear Low High Sides Near.
     tests. rewrite value_sub in *. assert (a < 0) by nra. assert (0 < b) by nra. split; [clear B'|clear A]; nra.
   - exists (clamp root x). split.

@@ -153,7 +153,10 @@ Definition line {A} (read : list string -> option A) : parser A := fun at_ =>
 
 (** A line that starts with a keyword, and one that has just one more token. *)
 Definition keyed {A} (keyword : string) (read : list string -> option A) : parser A :=
-  line (fun tokens => match tokens with t :: tokens => if (t =? keyword)%string then read tokens else None | [] => None end).
+  line (fun tokens => match tokens with
+                      | t :: tokens => if (t =? keyword)%string then read tokens else None
+                      | [] => None
+                      end).
 Definition entry {A} (keyword : string) (read : string -> option A) : parser A := keyed keyword (read_one read).
 
 Definition comes_next (keyword : string) : parser bool :=

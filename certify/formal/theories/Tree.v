@@ -49,7 +49,8 @@ Fixpoint walk (last_line : Z) (nodes : list (Z * node)) (pending : list cell) : 
     end
   end.
 
-Lemma walk_sound x : (forall k j l mentioned, get levels j = Some l -> is_short k l mentioned = true -> ~ in_cell d x k) ->
+Lemma walk_sound x :
+  (forall k j l mentioned, get levels j = Some l -> is_short k l mentioned = true -> ~ in_cell d x k) ->
   forall nodes line pending, walk line nodes pending = Ok tt -> ~ Exists (in_cell d x) pending.
 Proof.
   intros Leaf. induction nodes as [|[line [i c|h|j mentioned]] nodes IH]; intros last [|k pending]; cbn [walk];
@@ -75,7 +76,8 @@ Definition check_tree (r : ruler) (survey : surveyor) ps weights bound line (roo
   let all := gather (axes r) how ps in
   let levels := levels_of weights in
   if root_suffices (axes r) (gauge r) levels bound root (places_of all)
-  then walk (axes r) levels (is_short r all (scout_for all) bound) line nodes [{| bounds := root; cuts := empty_table |}]
+  then walk (axes r) levels (is_short r all (scout_for all) bound) line nodes
+            [{| bounds := root; cuts := empty_table |}]
   else Fail line "box".
 
 Theorem check_tree_sound e d m survey ps weights bound line root nodes given x :
@@ -84,7 +86,8 @@ Theorem check_tree_sound e d m survey ps weights bound line root nodes given x :
 Proof.
   unfold check_tree. destruct survey as [how scout_for]. cbn [axes gauge ruler_of].
   destruct root_suffices eqn:Root; [|easy]. intros Walk Some_point P Beats.
-  destruct (root_suffices_sound _ _ _ _ _ _ _ _ _ Root Some_point (gather_holds d how ps) P Beats) as (y & Inside & Better).
+  destruct (root_suffices_sound _ _ _ _ _ _ _ _ _ Root Some_point (gather_holds d how ps) P Beats)
+    as (y & Inside & Better).
   apply walk_sound with (x := y) in Walk.
   - apply Walk. left. split; [easy|apply every_empty].
   - intros k j l mentioned Crowded%(counting _ _ _ _ _ _ _ P Better) Short Cell.

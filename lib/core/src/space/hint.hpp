@@ -29,6 +29,8 @@ struct CutBox {
     }
   }
 
+  [[nodiscard]] std::size_t axes() const { return (planes.size() - cut_count) / 2; }
+
   Vec<Rational, spatial> low;
   Vec<Rational, spatial> high;
   std::size_t cut_count;

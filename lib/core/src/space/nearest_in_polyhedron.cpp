@@ -71,7 +71,9 @@ Hint SpatialEuclidean::hint(const ExactDisk<spatial>& disk, const CutBox& cell) 
     if (place < cell.cut_count && sgn(factor) > 0) hint.cuts.emplace_back(place, factor);
   }
   const Surd clearance = hint.clearance(cell, disk.center);
-  if (clearance.sign() > 0 && clearance * clearance >= disk.reach * squared(hint.direction)) return hint;
+  const bool separates = clearance.sign() > 0 && clearance * clearance >= disk.reach * squared(hint.direction);
+  // Rounding can make dependent planes look independent, and the format allows one for each axis.
+  if (separates && hint.cuts.size() <= cell.axes()) return hint;
 
   const auto exact_hint = [&](const std::vector<std::size_t>& places) {
     std::vector<const Plane*> planes;

@@ -4,8 +4,10 @@ open Spec
 (* Fixed point: an integer stands for itself divided by [scale]. Results are good to about [bits] bits. *)
 type precision = { bits : int; scale : Z.t }
 
+let bits effort = match Z.to_int effort with 0 -> 48 | 1 -> 160 | 2 -> 640 | 3 -> 4096 | _ -> 32768
+
 let precision effort a =
-  let bits = match Z.to_int effort with 0 -> 48 | 1 -> 160 | 2 -> 640 | 3 -> 4096 | _ -> 32768 in
+  let bits = bits effort in
   { bits; scale = Z.shift_left Z.one ((2 * bits) + (2 * Z.numbits a) + 8) }
 
 let power_down p z n = Enclosure.raise (Enclosure.times_down p.scale) z n

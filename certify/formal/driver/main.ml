@@ -14,7 +14,7 @@ Exit codes:
   1  rejected: false or malformed; or past a limit, which is no verdict
   2  wrong usage, or the file cannot be read or the verdict written
   3  accepted, but it shows only bounds or feasibility for `solve`
-  4  out of memory
+  4  out of memory, or an internal error
 |}
 
 type command = { gap : Spec.number; prints_instance : bool; paths : string list }
@@ -83,5 +83,6 @@ let () =
     | Misuse what -> fail 2 (what ^ "; see covrad-check-formal --help")
     | Sys_error cause -> close_out_noerr stdout; fail 2 cause
     | Out_of_memory | Stack_overflow -> fail 4 "there is not enough memory; this is no verdict on the certificate"
+    | fault -> fail 4 ("internal error, and no verdict on the certificate: " ^ Printexc.to_string fault)
   in
   exit code

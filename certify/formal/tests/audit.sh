@@ -21,7 +21,7 @@ FunctionalExtensionality.functional_extensionality_dep'
 # Coq does not see these: they would change the program and not the theorem.
 ! grep -nE '\bExtract (Inlined )?(Constant|Inductive)\b|\bExtraction Implicit\b' "$sources"/theories/*.v ||
   fail "a theory has an extraction directive of its own"
-! grep -nE '\b(Obj|Marshal|Unix|Sys|Printf|external|exit|at_exit|stdout|print_\w+|input_value)\b|unsafe_|Format\.' \
+! grep -nE '\b(Obj|Marshal|Unix|Sys|Printf|external|exit|at_exit|stdout|open_\w+|print_\w+|input_value)\b|unsafe_|Format\.' \
   "$sources"/advice/*.ml || fail "the advice may only compute, in safe OCaml"
 
 scratch=$(mktemp -d)

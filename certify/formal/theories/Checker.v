@@ -62,6 +62,24 @@ Proof.
   - destruct (_ && _) eqn:T; [|easy]. destruct check_bound as [[]|] eqn:L; [|easy]. intros [= <-]. split; [easy|].
     exists (root (low_squared l)). split; [|eauto using check_bound_sound]. tests. now apply sqrt_lt_1_alt.
 Qed.
+
+(** The numbers in a claim are those of the file's answer, and the gap is the one that was asked for. *)
+Definition is_about (a : answer) (claim : status) : Prop :=
+  match a with
+  | Reached u => claim = Feasible (offered u)
+  | Enclosed u l => let s := offered u in
+                    claim = Optimal s \/ claim = Within_gap s (low_squared l) gap \/ claim = Bounded s (low_squared l)
+  | Refuted squared _ => claim = Infeasible squared
+  end.
+
+Lemma judge_is_about a claim : judge a = Ok claim -> is_about a claim.
+Proof.
+  destruct a as [u|u l|squared l]; cbn [judge is_about].
+  - destruct check_solution as [[]|]; [|easy]. now intros [= <-].
+  - destruct leb; [|easy]. destruct check_solution as [[]|]; [|easy]. destruct check_bound as [[]|]; [|easy].
+    intros [= <-]. unfold status_between. destruct leb; [auto|]. destruct (_ && _); auto.
+  - destruct (_ && _); [|easy]. destruct check_bound as [[]|]; [|easy]. now intros [= <-].
+Qed.
 End Judge.
 
 (** A gap of 0 asks for none. *)
@@ -81,10 +99,11 @@ Proof.
   destruct judge eqn:J; [|easy]. intros [= <- <- <-]. eauto using judge_sound, is_well_posed_sound.
 Qed.
 
-(** The advice has no say in which instance the verdict is about. *)
+(** The advice has no say in which instance, center, radius and gap the verdict is about. *)
 Theorem check_reads help gap text D I claim :
-  check help gap text = Accepted D I claim -> exists a, Parser.parse text = Ok (Build_certificate D I a).
+  check help gap text = Accepted D I claim ->
+  exists a, Parser.parse text = Ok (Build_certificate D I a) /\ is_about gap a claim.
 Proof.
   unfold check. destruct Parser.parse as [[D' I' a]|]; [|easy]. destruct is_well_posed; [|easy].
-  destruct judge; [|easy]. intros [= <- <- _]. eauto.
+  destruct judge eqn:J; [|easy]. intros [= <- <- <-]. eauto using judge_is_about.
 Qed.

@@ -3,9 +3,8 @@ Require Import String Ascii.
 Require Import Certificate Lists Tokens.
 Local Open Scope Z_scope.
 
-(** These two limits bound the depth of the recursions over axes and over the bits of an exponent. *)
-Definition largest_dimension := 10000.
-Definition largest_term_of_exponent := ten_to 1000.
+(** A vector is a list: this bounds the depth of each recursion over axes, and the time to reach a coordinate. *)
+Definition largest_dimension := 100.
 
 Local Notation "t 'is' keyword" := (String.eqb t keyword%string) (at level 70, only parsing).
 
@@ -235,11 +234,19 @@ Definition parse_end : parser unit :=
   do _ <- keyed "end" (fun tokens => match tokens with [] => Some tt | _ => None end);
   fun at_ => match unread at_ with EmptyString => Ok (tt, at_) | _ => Fail (Z.succ (lines_read at_)) "syntax" end.
 
-Definition check_exponent (m : metric) : parser unit :=
+(** Euclid's algorithm. 64 steps are enough for any fraction whose lowest terms are counts. *)
+Fixpoint common_divisor (steps : nat) (a b : Z) : Z :=
+  if b =? 0 then a else match steps with O => 1 | S steps => common_divisor steps b (a mod b) end.
+
+(** The cost of a power grows with the terms of its exponent, so they are reduced and limited. *)
+Definition with_lowest_terms (m : metric) : parser metric :=
   match m with
-  | Lp a b => do _ <- require ((Zpos b <? Zpos a) && negb (Zpos a =? 2 * Zpos b)) "exponent";
-              require (Zpos a <=? largest_term_of_exponent) "limit"
-  | _ => give tt
+  | Lp a b =>
+    let g := common_divisor 64 (Zpos a) (Zpos b) in
+    do _ <- require ((Zpos b <? Zpos a) && negb (Zpos a =? 2 * Zpos b)) "exponent";
+    do _ <- require (Zpos a / g <=? largest_count) "limit";
+    give (Lp (Z.to_pos (Zpos a / g)) (Z.to_pos (Zpos b / g)))
+  | _ => give m
   end.
 
 Definition parse_certificate : parser certificate :=
@@ -248,7 +255,7 @@ Definition parse_certificate : parser certificate :=
   do _ <- require (planar || (version =? 2)) "version";
   do q <- entry "question" read_question;
   do m <- entry "metric" (read_metric planar);
-  do _ <- check_exponent m;
+  do m <- with_lowest_terms m;
   do d <- entry "dimension" read_count;
   do _ <- require (if planar then d =? 2 else 1 <=? d) "dimension";
   do _ <- require (d <=? largest_dimension) "limit";

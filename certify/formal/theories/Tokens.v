@@ -32,6 +32,7 @@ Notation "'try' x := a 'in' b" := (match a with Some x => b | None => None end)
 Definition ten := 10.
 Definition largest_count := 4294967295.
 Definition largest_exponent := 20000.
+Definition block := 100.
 
 Definition digit (c : ascii) : option Z :=
   match byte_of_ascii c with
@@ -40,17 +41,40 @@ Definition digit (c : ascii) : option Z :=
   | _ => None
   end.
 
-(** Appends the leading digits of s to n. Returns also how many there were, and the rest of s. *)
-Fixpoint more_digits (s : string) (n places : Z) : Z * Z * string :=
+(** By squaring, so the depth is the number of bits of n. *)
+Definition ten_to (n : Z) : Z := match n with Zpos n => raise Z.mul ten n | _ => 1 end.
+
+(** Appends the leading digits of s to n, but no more than a block of them. Returns also how many it took, and the
+    rest of s. *)
+Fixpoint block_of_digits (s : string) (n places : Z) : Z * Z * string :=
   match s with
   | String c rest =>
-    match digit c with Some k => more_digits rest (n * ten + k) (Z.succ places) | None => (n, places, s) end
+    match digit c with
+    | Some k => if places =? block then (n, places, s) else block_of_digits rest (n * ten + k) (Z.succ places)
+    | None => (n, places, s)
+    end
   | EmptyString => (n, places, s)
   end.
 
-(** The same, if there is at least one. *)
+(** Appends what [more] reads to what has been read, if a digit follows. *)
+Definition and_digits (more : string -> Z * Z * string) (read : Z * Z * string) : Z * Z * string :=
+  let '(n, places, s) := read in
+  match (match s with String c _ => digit c | EmptyString => None end) with
+  | Some _ => let '(m, added, s) := more s in (n * ten_to added + m, places + added, s)
+  | None => read
+  end.
+
+(** Up to 2^depth blocks, by halves: one digit at a time would take quadratic time. *)
+Fixpoint blocks_of_digits (depth : nat) (s : string) : Z * Z * string :=
+  match depth with
+  | O => block_of_digits s 0 0
+  | S depth => and_digits (blocks_of_digits depth) (blocks_of_digits depth s)
+  end.
+
+(** Appends the leading digits of s to n, if there is at least one. *)
 Definition digits (s : string) (n : Z) : option (Z * Z * string) :=
-  let '(n, places, rest) := more_digits s n 0 in if places =? 0 then None else Some (n, places, rest).
+  let '(n, places, rest) := and_digits (blocks_of_digits 32) (block_of_digits s n 0) in
+  if places =? 0 then None else Some (n, places, rest).
 
 Definition after (mark : ascii) (s : string) : option string :=
   match s with String c rest => if (c =? mark)%char then Some rest else None | EmptyString => None end.
@@ -76,22 +100,30 @@ Definition leading_fraction (s : string) : option (number * string) :=
 
 Definition read_fraction (s : string) : option number := at_end (leading_fraction s).
 
-(** By squaring, so the depth is the number of bits of n. *)
-Definition ten_to (n : Z) : Z := match n with Zpos n => raise Z.mul ten n | _ => 1 end.
-
 Definition read_exponent (s : string) : option Z :=
   match s with
   | EmptyString => Some 0
-  | _ => try s := after "e" s in let (unit, s) := sign s in
-         try n := read_digits s in if n <=? largest_exponent then Some (unit * n) else None
+  | _ => try s := after "e" s in let (unit, s) := sign s in try n := read_digits s in Some (unit * n)
   end.
 
-Definition read_decimal (s : string) : option number :=
+(** The digits as one integer, how many of them follow the point, and the exponent. *)
+Definition decimal_parts (s : string) : option (Z * Z * Z) :=
   let (unit, s) := sign s in
   try (n, _, s) := digits s 0 in
   try (n, places, s) := match after "." s with Some s => digits s n | None => Some (n, 0, s) end in
-  try exponent := read_exponent s in
-  Some (fraction (unit * n * ten_to (exponent - places)) (Z.to_pos (ten_to (places - exponent)))).
+  try exponent := read_exponent s in Some (unit * n, places, exponent).
+
+Definition read_decimal (s : string) : option number :=
+  try (n, places, exponent) := decimal_parts s in
+  if largest_exponent <? Z.abs exponent then None
+  else Some (fraction (n * ten_to (exponent - places)) (Z.to_pos (ten_to (places - exponent)))).
+
+(** A number, or the p of a metric, that has the right form and yet is not read. *)
+Definition is_past_limit (s : string) : bool :=
+  match decimal_parts (match after "l" s with Some p => p | None => s end) with
+  | Some (_, _, exponent) => largest_exponent <? Z.abs exponent
+  | None => false
+  end.
 
 Definition read_number (s : string) : option number :=
   match read_decimal s with Some x => Some x | None => read_fraction s end.
@@ -146,8 +178,12 @@ Definition require (test : bool) (condition : string) : parser unit :=
 
 Definition line {A} (read : list string -> option A) : parser A := fun at_ =>
   let n := Z.succ (lines_read at_) in
-  match (try (tokens, rest) := split_line (unread at_) EmptyString [] in try x := read tokens in Some (x, rest)) with
-  | Some (x, rest) => Ok (x, {| lines_read := n; unread := rest |})
+  match split_line (unread at_) EmptyString [] with
+  | Some (tokens, rest) =>
+    match read tokens with
+    | Some x => Ok (x, {| lines_read := n; unread := rest |})
+    | None => Fail n (if existsb is_past_limit tokens then "limit" else "syntax")
+    end
   | None => Fail n "syntax"
   end.
 

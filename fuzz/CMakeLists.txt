@@ -27,3 +27,5 @@ foreach(target number weights table tsplib json geojson ply claim batch certific
 endforeach()
 covrad_add_fuzz_test(differential 30)
 covrad_add_fuzz_test(soundness 100)
+# CI gives these files to the formal checker too.
+set_property(TEST fuzz-soundness PROPERTY ENVIRONMENT COVRAD_FORGERIES=${PROJECT_BINARY_DIR}/forgeries)

@@ -2,6 +2,9 @@
 #include <fuzzer/FuzzedDataProvider.h>
 
 #include <algorithm>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
 #include <memory>
 
 #include "covrad/paper.hpp"
@@ -86,6 +89,17 @@ void naming_the_instance(void (*test)(const Instance&, const testing::Choose&), 
   }
 }
 
+/// Saves the text for the formal checker, if COVRAD_FORGERIES names a folder. Equal texts get the same name.
+void keep_forgery(const std::string& text) {
+  const char* const folder = std::getenv("COVRAD_FORGERIES");
+  if (folder == nullptr || *folder == '\0') return;
+  std::filesystem::create_directories(folder);
+  const std::filesystem::path path =
+      std::filesystem::path(folder) / (std::to_string(std::hash<std::string>{}(text)) + ".cert");
+  std::ofstream file(path, std::ios::binary);
+  if (!(file << text << std::flush)) throw std::runtime_error("cannot write " + path.string());
+}
+
 }  // namespace
 
 void fuzz_certificate(std::string_view bytes) { support::expect_sound_verdict(bytes); }
@@ -106,9 +120,10 @@ void fuzz_soundness(std::string_view bytes) {
   const testing::Choose choose = choices_from(bytes);
   const Metric metric = testing::any_of(choose, std::vector{Metric::l2, Metric::l2, Metric::l1, Metric::linf});
   support::expect_sound_under_forgery(
-      testing::draw_instance({.max_points = 5, .metric = metric, .any_default_weight = true}, choose), choose);
+      testing::draw_instance({.max_points = 5, .metric = metric, .any_default_weight = true}, choose), choose,
+      keep_forgery);
   const testing::Choose again = choices_from(bytes);
-  support::expect_sound_under_forgery(draw_in_any_space(4, again), again);
+  support::expect_sound_under_forgery(draw_in_any_space(4, again), again, keep_forgery);
 }
 
 }  // namespace covrad::fuzz

@@ -15,6 +15,7 @@ from pathlib import Path
 
 from crossed import Crossed
 from crossings import PATTERNS, SHAPES
+from formal import TSPLIB_NAME, Formal
 from measure import Bench, RunError
 from peers import INSTANCES, Peers
 from report import Report
@@ -29,6 +30,7 @@ ROWS = [
         {case.family for case in (*TARGETS, *SPEED_TARGETS, *(each.case for each in (*SPACE_TARGETS, *NEIGHBOURS)))}
     ),
     *TSPLIB_SIZES,
+    TSPLIB_NAME,
     *SHAPES,
     *PATTERNS,
     *(row.algorithm for row in PAPER_ROWS),
@@ -45,7 +47,7 @@ def positive(text: str) -> float:
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
     add = parser.add_argument
-    add("sections", nargs="*", metavar="SECTION", help=f"{', '.join(USUAL_SECTIONS)} (the default), or peers")
+    add("sections", nargs="*", metavar="SECTION", help=f"{', '.join(USUAL_SECTIONS)} (the default), formal or peers")
     add(
         "--row",
         action="append",
@@ -59,7 +61,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--crossed-limit", type=positive, default=10, metavar="SECONDS", help="for each run of crossed (default 10)")
     add("--spaces-limit", type=positive, metavar="SECONDS", help="for the neighbours in spaces (default 2, scaled)")
     add("--scale", type=positive, default=1, metavar="FACTOR", help="multiplies every n, for a quick trial")
-    add("--tsplib", type=Path, metavar="FOLDER", help="has TSPLIB's files, for proofs and peers")
+    add("--tsplib", type=Path, metavar="FOLDER", help="has TSPLIB's files, for proofs, formal and peers")
     add(
         "--programs",
         type=Path,
@@ -71,12 +73,13 @@ def parse_arguments() -> argparse.Namespace:
         "--tools", type=Path, default=ROOT / "build/bin", metavar="FOLDER", help="has the generator and CGAL's programs"
     )
     arguments = parser.parse_intermixed_args()
-    for section in set(arguments.sections) - {*USUAL_SECTIONS, "peers"}:
+    for section in set(arguments.sections) - {*USUAL_SECTIONS, "formal", "peers"}:
         parser.error(f"there is no section '{section}'")
     if arguments.repeat < 1:
         parser.error("--repeat must be at least 1")
+    formal = ["covrad-check-formal"] if "formal" in arguments.sections else []
     for folder, names in (
-        (arguments.programs, ("covrad", "covrad-check")),
+        (arguments.programs, ("covrad", "covrad-check", *formal)),
         (arguments.tools, ("covrad", "bench-yardstick", "bench-sphere")),
     ):
         if not all((folder / name).is_file() for name in names):
@@ -115,8 +118,10 @@ def main() -> int:
         bench = Bench(programs, arguments.tools.resolve(), Path(scratch), arguments.repeat, arguments.timeout)
         sections = Sections(bench, report, arguments.scale, arguments.row)
         speeds = Speeds(sections, arguments.tsplib)
+        spaces = Spaces(sections, arguments.spaces_limit or usual_limit(arguments.scale))
         elsewhere = {
-            "spaces": Spaces(sections, arguments.spaces_limit or usual_limit(arguments.scale)).tables,
+            "spaces": spaces.tables,
+            "formal": Formal(spaces, arguments.tsplib).table,
             "speeds": speeds.times,
             "proofs": speeds.proofs,
             "crossed": Crossed(sections, arguments.crossed_limit).rank,

@@ -30,21 +30,34 @@ let clip field corners cut =
   Array.iteri visit corners;
   Array.of_list (List.rev !kept)
 
-let of_cell (frame : Index.frame) (cell : Hint.cell) =
-  let x0 = List.nth cell.bounds.low 0 and y0 = List.nth cell.bounds.low 1 in
-  let x1 = List.nth cell.bounds.high 0 and y1 = List.nth cell.bounds.high 1 in
+let corners_of (box : Vector.box) =
+  let x0 = List.nth box.low 0 and y0 = List.nth box.low 1 and x1 = List.nth box.high 0 and y1 = List.nth box.high 1 in
   let corner exact normal offset = { exact; edge = { half = { normal; offset }; number = None } } in
-  let corners =
-    ref
-      Number.
-        [| corner [ x0; y0 ] [ zero; opp one ] (opp y0); corner [ x1; y0 ] [ one; zero ] x1;
-           corner [ x1; y1 ] [ zero; one ] y1; corner [ x0; y1 ] [ opp one; zero ] (opp x0) |]
+  Number.
+    [| corner [ x0; y0 ] [ zero; opp one ] (opp y0); corner [ x1; y0 ] [ one; zero ] x1;
+       corner [ x1; y1 ] [ zero; one ] y1; corner [ x0; y1 ] [ opp one; zero ] (opp x0) |]
+
+(* The root's box after each cut on the way to the last cell, the deepest first. The next cell shares most of them. *)
+type step = { depth : int; cut : Hint.half; left : corner array }
+type path = { root : Vector.box; mutable steps : step list }
+
+let follow field path cuts =
+  let cut_at depth = Table.get cuts (Z.of_int depth) in
+  let is_shared step = match cut_at step.depth with Some cut -> cut == step.cut | None -> false in
+  let rec shared = function step :: above when not (is_shared step) -> shared above | steps -> steps in
+  let rec descend steps =
+    let depth, corners = match steps with [] -> (1, corners_of path.root) | step :: _ -> (step.depth + 1, step.left) in
+    match cut_at depth with
+    | Some cut ->
+      descend ({ depth; cut; left = clip field corners { half = cut; number = Some (Z.of_int depth) } } :: steps)
+    | None -> path.steps <- steps; corners
   in
-  for k = Z.to_int cell.cuts.entries downto 1 do
-    let cut half = corners := clip frame.field !corners { half; number = Some (Z.of_int k) } in
-    Option.iter cut (Table.get cell.cuts (Z.of_int k))
-  done;
-  { field = frame.field; corners = !corners; rounded = Array.map (fun c -> Index.in_frame frame c.exact) !corners }
+  descend (shared path.steps)
+
+let of_cell (frame : Index.frame) path (cell : Hint.cell) =
+  let clip_side corners side = clip frame.field corners side.edge in
+  let corners = Array.fold_left clip_side (follow frame.field path cell.cuts) (corners_of cell.bounds) in
+  { field = frame.field; corners; rounded = Array.map (fun c -> Index.in_frame frame c.exact) corners }
 
 (* The way from (x, y) to the polygon, and the edge on which it ends. It is 0 from inside. *)
 type way = { dx : float; dy : float; nearest_edge : int }

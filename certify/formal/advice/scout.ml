@@ -142,10 +142,11 @@ let places_mentioned (index : Index.t) whole mentioned =
   in
   List.filter_map ranked mentioned |> List.sort (fun (a, _) (b, _) -> Int.compare a b) |> List.fold_left add []
 
-let survey field (ruler : Measure.ruler) points =
+let survey field (ruler : Measure.ruler) root points =
   let plan, index = Index.build field points in
   let frame = index.frame and estimator = Gaps.estimator field ruler in
   let is_euclidean_plane = ruler.gauge = Spec.L2 && ruler.axes = Polygon.two in
+  let path = { Polygon.root; steps = [] } in
   let scout group (cell : Hint.cell) reach needed mentioned thorough =
     let whole = { node = index.root; group } and wanted = index.root.count - Z.to_int needed + 1 in
     let has_polygon = is_euclidean_plane && Z.sign cell.cuts.entries > 0 in
@@ -155,7 +156,7 @@ let survey field (ruler : Measure.ruler) points =
         high = Index.in_frame frame cell.bounds.high;
         radius = Exact.root_to_float field ~unit:frame.unit reach;
         scratch = { under = Array.copy index.root.low; over = Array.copy index.root.low };
-        polygon = (if has_polygon then Some (lazy (Polygon.of_cell frame cell)) else None) }
+        polygon = (if has_polygon then Some (lazy (Polygon.of_cell frame path cell)) else None) }
     in
     let mentioned = places_mentioned index whole mentioned in
     if List.fold_left (fun sum (part, _) -> sum + part.node.count) 0 mentioned >= wanted && not thorough then

@@ -15,8 +15,6 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from edits import edited
-
 ROOT = Path(__file__).resolve().parents[3]
 
 # Conditions that the formal checker tests as covrad-check does. For the others it may find a proof of its own.
@@ -98,9 +96,15 @@ def stored() -> Iterator[str]:
         yield from re.findall(r"^```certificate\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
 
 
-def small_cases() -> Iterator[dict[str, Any]]:
-    for path in sorted((ROOT / "proptests/cases/reference").glob("*.jsonl")):
-        for case in map(json.loads, path.read_text().splitlines()):
+def cases_in(*folders: Path) -> Iterator[dict[str, Any]]:
+    """Each case once, though several folders may have it."""
+    paths = [path for folder in folders for path in sorted(folder.glob("*.jsonl"))]
+    return map(json.loads, dict.fromkeys(line for path in paths for line in path.read_text().splitlines()))
+
+
+def small_cases(extra: Path | None) -> Iterator[dict[str, Any]]:
+    for case in cases_in(ROOT / "proptests/cases/reference", *([extra / "cases"] if extra else [])):
+        if "points" in case:
             instance = {"points": case["points"], "weights": case["weights"]}
             for metric in [case["metric"]] if "metric" in case else ["l2", "l1", "linf"]:
                 yield instance | {"metric": metric}
@@ -108,19 +112,20 @@ def small_cases() -> Iterator[dict[str, Any]]:
                 yield instance | {"ball": case["ball"]}
 
 
-def written(test: Comparison, instance: dict[str, Any], *command: str) -> str:
+def written(test: Comparison, instance: dict[str, Any] | str, *command: str) -> str:
+    """The certificate for an instance, or for the points in the file of that name."""
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "out.cert")
-        options: list[str | Path] = ["-", "--threads", "1", "--no-verify", "--certificate", path]
+        path, source = Path(folder, "out.cert"), instance if isinstance(instance, str) else "-"
+        options: list[str | Path] = [source, "--threads", "1", "--no-verify", "--certificate", path]
         done = test.run([test.programs / "covrad", *command, *options], json.dumps(instance))
         test.expect(path.exists(), done.output, json.dumps(instance))
         return path.read_text() if path.exists() else ""
 
 
-def test_small_cases(test: Comparison, step: int, draw: random.Random) -> list[str]:
+def test_small_cases(test: Comparison, instances: list[dict[str, Any]], draw: random.Random) -> list[str]:
     """Solves each, and asks one of the other questions of every third."""
     texts = []
-    for i, instance in enumerate(list(small_cases())[::step]):
+    for i, instance in enumerate(instances):
         texts.append(written(test, instance, "solve"))
         verdict = test.expect_accepted("small cases", texts[-1], "--gap", "1e-9")
         if i % 3 or not verdict.accepted:
@@ -135,13 +140,19 @@ def test_small_cases(test: Comparison, step: int, draw: random.Random) -> list[s
     return texts
 
 
-def test_edits(test: Comparison, texts: list[str], count: int, draw: random.Random) -> None:
-    """Edits pile up for as long as the text is accepted."""
-    text = draw.choice(texts)
-    for _ in range(count):
-        text = edited(text, draw)
-        if not test.compare("edited files", text)[0].accepted or draw.random() < 0.2:
-            text = draw.choice(texts)
+def test_point_files(test: Comparison, extra: Path) -> None:
+    for case in cases_in(extra / "cases"):
+        if "file" in case:
+            weights = ["--weights", case["weights"]] if case["weights"] else []
+            text = written(test, str(extra / "data" / case["file"]), "solve", *weights)
+            test.expect_accepted("cases on point files", text)
+
+
+def test_forgeries(test: Comparison, folder: Path) -> None:
+    verdicts = {
+        test.compare("fuzzer's files", path.read_bytes().decode())[0].accepted for path in folder.glob("*.cert")
+    }
+    test.expect(verdicts == {True, False}, f"{folder} must have both true and false certificates", "")
 
 
 def test_false_claims(test: Comparison, texts: list[str]) -> None:
@@ -154,6 +165,55 @@ def test_false_claims(test: Comparison, texts: list[str]) -> None:
                 forged = text.replace(f"-squared {claims[0]}", f"-squared {moved}")
                 test.expect(test.run([test.formal, "-"], forged).code == 1, "a false optimum is not rejected", forged)
                 test.tally["false optima"] += 1
+
+
+def decision(metric: str, points: list[str], answer: str) -> str:
+    """A certificate of format 2 for `decide`, with weights of 1."""
+    lines = ["covrad-certificate 2", "question decide", f"metric {metric}", f"dimension {len(points[0].split(' '))}"]
+    return "\n".join(
+        [*lines, "field 0", f"points {len(points)}", *points, "weights 0", "default-weight 1", answer, "end\n"]
+    )
+
+
+def test_spellings(test: Comparison, draw: random.Random) -> None:
+    """Nothing is proved of the parser, so each kind of token is tried in right and wrong forms."""
+    tokens = ["", "+1", "1.", ".5", "1e", "1E1", "1e+1", "1/0", "1/-2", "--1", "-", "01", "1:1", "1.5", "1/2/3", "1\r"]
+    tokens += ["\t1", "4294967296", "1e-0", "-0", "along", "1", "02/02", "0.10e01", "-15e-1", "1.5/2", "0x1", "\u0661"]
+    proof = "radius 1\nlower-bound-squared 2\nbox 0 0 9 1\nnodes 3\naxis 1 4\nshort 1 1\n2 along -1 0\nshort 1 0"
+    text = decision("l2", ["0 0", "9 0"], proof)
+    for place in ("radius {}", "squared {}", "box 0 0 9 {}", "nodes 3\naxis {}", "short {}", "along -1 {}", "field {}"):
+        for token in tokens:
+            test.compare("spellings", re.sub(place.format(r"\S+"), place.format(token), text, count=1))
+    for length in (99, 100, 101, 200, 201, 300, 301, 4567):
+        a, b, c = ("".join(draw.choices("0123456789", k=length)) for _ in range(3))
+        test.expect_accepted("spellings", decision("l2", [f"-{a}.{b}e-{length} {c}/1{a}"], "radius 2\ncenter 0 0"))
+
+
+def test_hostile(test: Comparison) -> None:
+    """Small files that invite a checker to work for hours."""
+    near, far, most = "radius 1\ncenter 0 0", ["3 4"], 2**32 - 1
+    crowd = [f"1 2 1.{i}" for i in range(3000)]
+    tree = "radius 1\nlower-bound-squared 2\nbox 0 0 9 9\nnodes "
+    for condition, text in (
+        ("limit", decision("l2", ["1e999999999999 0"], near)),
+        ("limit", decision("l1e999999999999", far, near)),
+        ("limit", decision("l1e900", far, near)),
+        ("limit", decision(f"l1.{'0' * 900}1", far, near)),
+        ("limit", decision("l2", ["0" + " 0" * 100], near)),
+        ("syntax", decision("l2", far, near).replace("points 1", f"points {most}")),
+        ("syntax", decision("l2", far, f"{tree}{most}\nshort 1 {most}")),
+        ("cover", decision("l2", [f"{'7' * 10**6} 0"], near)),
+        ("cover", decision(f"l1.5{'0' * 3000}", far, near)),
+        ("cover", decision(f"l{most}", crowd, "radius 2\ncenter 0 0 0")),
+        # The first point is exactly on the rim, which no precision shows.
+        ("cover", decision("l3", ["3 4 5", *crowd], "radius 6\ncenter 0 0 0")),
+        ("tree-shape", decision("l2", far, f"{tree}50000" + "\naxis 1 1" * 50_000)),
+        ("short", decision("l2", far, f"{tree}3\ncut 0 0 -1\nshort 1 0\nshort 1 0")),
+        ("box", decision("l2", far, f"{tree}1\nshort 1 0").replace("box 0 0 9 9", "box 9 9 0 0")),
+    ):
+        verdict = test.run([test.formal, "-"], text)
+        test.expect(verdict.code == 1 and verdict.condition == condition, f"not {condition}: {verdict.output}", text)
+        test.tally["hostile files"] += 1
 
 
 def long_certificates(n: int) -> Iterator[str]:
@@ -170,6 +230,8 @@ def long_certificates(n: int) -> Iterator[str]:
     chain = "".join(f"y {n - i}\n" for i in range(n)) + "short 1\n" * (n + 1)
     pair = f"points 2\n0 0\n{2 * n} 0\nweights 0\n"
     yield start.format(1, "decide", "l2") + pair + proof + f"nodes {2 * n + 3}\nx {n}\n{chain}short 1\nend\n"
+    slanted = "".join(f"cut 1 {4 * n} {4 * n * (n - i)}\n" for i in range(n)) + "short 1\n" * (n + 1)
+    yield start.format(1, "decide", "l2") + pair + proof + f"nodes {2 * n + 3}\nx {n}\n{slanted}short 1\nend\n"
     facets = f"facets {n + 3}\n-1 0\n0 1\n0 -1\n" + "".join(f"1/{i + 1} 0\n" for i in range(n))
     yield start.format(2, "decide", "polytope") + facets + pair + f"default-weight 1\nradius {n}\ncenter {n} 0\nend\n"
 
@@ -202,26 +264,30 @@ def test_usage(test: Comparison) -> None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("more", nargs="*", type=Path, help="more certificates to give to both checkers")
+    parser.add_argument("extra", nargs="?", type=Path, help="a folder with cases/ and data/, as extra input")
+    parser.add_argument("--forgeries", type=Path, help="a folder that the soundness fuzzer has filled")
     parser.add_argument(
         "--programs", type=Path, default=ROOT / "build/bin", help="the folder of covrad and covrad-check"
     )
     parser.add_argument("--formal", type=Path, default=ROOT / "build/bin/covrad-check-formal")
     parser.add_argument("--step", type=int, default=1, help="take only every STEP-th small case")
-    parser.add_argument("--edits", type=int, default=2000, help="the number of edited files")
-    parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
+    if options.extra and not (options.extra / "cases").is_dir():
+        parser.error(f"{options.extra} is not a folder with cases/ in it")
     sys.set_int_max_str_digits(0)
-    test, draw = Comparison(options.programs, options.formal), random.Random(options.seed)
+    test, draw = Comparison(options.programs, options.formal), random.Random(1)
 
     samples = list(stored())
     for text in samples:
         test.expect_accepted("stored samples", text)
-    for path in options.more:
-        test.compare("given files", path.read_bytes().decode())
-    texts = samples + test_small_cases(test, options.step, draw)
-    test_edits(test, [text for text in texts if text], options.edits, draw)
-    test_false_claims(test, samples + texts[len(samples) :: 7])
+    texts = test_small_cases(test, list(small_cases(options.extra))[:: options.step], draw)
+    if options.extra:
+        test_point_files(test, options.extra.resolve())
+    if options.forgeries:
+        test_forgeries(test, options.forgeries)
+    test_false_claims(test, samples + texts[::7])
+    test_spellings(test, draw)
+    test_hostile(test)
     test_stack(test)
     test_usage(test)
     for what, count in sorted(test.tally.items()):

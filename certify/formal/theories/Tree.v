@@ -68,11 +68,11 @@ Definition is_short (r : ruler) (all : group) (advise : scout) (bound : number) 
     (remaining (misses r k reach) (advise k reach (needed l) mentioned thorough) all <? needed l)%Z in
   attempt false || attempt true.
 
-(** [survey] is advice too: the plan for these points, and then the scout for the groups that result. *)
-Definition surveyor := ruler -> list (list number) -> plan * (group -> scout).
+(** [survey] is advice too: the plan for this root and these points, and then the scout for the groups that result. *)
+Definition surveyor := ruler -> box -> list (list number) -> plan * (group -> scout).
 
 Definition check_tree (r : ruler) (survey : surveyor) ps weights bound line (root : box) nodes : outcome unit :=
-  let (how, scout_for) := survey r ps in
+  let (how, scout_for) := survey r root ps in
   let all := gather (axes r) how ps in
   let levels := levels_of weights in
   if root_suffices (axes r) (gauge r) levels bound root (places_of all)

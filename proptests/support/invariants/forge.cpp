@@ -89,15 +89,21 @@ Lines claim_fixed_optimum(const Instance& instance, const Solution& solution, co
   return lines;
 }
 
-int expect_sound_under_forgery(const Instance& instance, const testing::Choose& choose) {
+int expect_sound_under_forgery(const Instance& instance, const testing::Choose& choose,
+                               const std::function<void(const std::string&)>& observe) {
+  const auto judge = [&](const Lines& judged) {
+    const std::string text = join_lines(judged);
+    if (observe) observe(text);
+    return expect_sound_verdict(text);
+  };
   Lines lines = starting_point(instance, choose);
-  checker::Report report = expect_sound_verdict(join_lines(lines));
+  checker::Report report = judge(lines);
   int accepted = 0;
   for (int round = choose(4, 24); round > 0; --round) {
     Lines damaged = lines;
     damage(damaged, report.rejection ? report.rejection->line - 1 : lines.size(), choose);
     if (damaged == lines) continue;
-    const checker::Report verdict = expect_sound_verdict(join_lines(damaged));
+    const checker::Report verdict = judge(damaged);
     accepted += verdict.rejection ? 0 : 1;
     // Keep what gets further, and now and then what does not, but nothing that the parser alone refuses.
     const bool is_further =

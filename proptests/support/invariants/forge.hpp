@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
+#include <string>
 #include <vector>
 
 #include "covrad/covrad.hpp"
@@ -29,7 +31,8 @@ Lines claim_fixed_optimum(const Instance& instance, const Solution& solution, co
 void damage(Lines& lines, std::size_t suspect, const testing::Choose& choose);
 
 /// Starts from a true or a false certificate about the instance, and damages it a few times. The checker's verdict must
-/// be sound each time. Returns how many of the damaged texts it accepted.
-int expect_sound_under_forgery(const Instance& instance, const testing::Choose& choose);
+/// be sound each time. Returns how many of the damaged texts it accepted. `observe` is given every text.
+int expect_sound_under_forgery(const Instance& instance, const testing::Choose& choose,
+                               const std::function<void(const std::string&)>& observe = {});
 
 }  // namespace covrad::support

@@ -2,7 +2,7 @@
 #pragma once
 
 #define COVRAD_VERSION_MAJOR 0
-#define COVRAD_VERSION_MINOR 2
+#define COVRAD_VERSION_MINOR 3
 #define COVRAD_VERSION_PATCH 0
 
 #define COVRAD_QUOTE_VERSION(x, y, z) #x "." #y "." #z

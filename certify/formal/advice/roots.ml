@@ -4,11 +4,23 @@ open Spec
 (* Fixed point: an integer stands for itself divided by [scale]. Results are good to about [bits] bits. *)
 type precision = { bits : int; scale : Z.t }
 
-let bits effort = match Z.to_int effort with 0 -> 48 | 1 -> 160 | 2 -> 640 | 3 -> 4096 | _ -> 32768
+let bits effort = match Z.to_int effort with 0 -> 48 | 1 -> 160 | 2 -> 640 | 3 -> 4096 | _ -> 16384
 
 let precision effort a =
   let bits = bits effort in
   { bits; scale = Z.shift_left Z.one ((2 * bits) + (2 * Z.numbits a) + 8) }
+
+(* A comparison that nearly ties costs up to a tenth of a second, and a short file can hold thousands. So the higher
+   efforts draw on an allowance of some seconds, to which each use of the lowest adds. No clock is read. *)
+exception Exhausted
+
+let allowance = ref 1e8
+
+let precision_for effort a v =
+  let p = precision effort a in
+  let cost = (float (Z.size p.scale) ** 1.6) *. float (Z.numbits a * List.length v) in
+  allowance := !allowance +. if Z.sign effort = 0 then 1000. else -.cost;
+  if !allowance < 0. then raise Exhausted else p
 
 let power_down p z n = Enclosure.raise (Enclosure.times_down p.scale) z n
 let power_up p z n = Enclosure.raise (Enclosure.times_up p.scale) z n
@@ -39,7 +51,7 @@ let relative_roots field p b v =
   List.map (fun x -> if Z.sign x.whole = 0 then Z.zero else root p (relative x) b) sizes
 
 let enclose field effort _dimension a b v : Enclosure.enclosure =
-  let p = precision effort a in
+  let p = precision_for effort a v in
   let total roots = List.fold_left (fun sum z -> Z.add sum (power_up p z a)) Z.zero roots in
   let relative = relative_roots field p b v in
   let rec shrink factor slack =
@@ -55,6 +67,6 @@ let enclose field effort _dimension a b v : Enclosure.enclosure =
 
 (* The direction in which the ball of exponent a / b faces at v: each |coordinate| to the power a / b - 1. *)
 let normal field effort a b v =
-  let p = precision effort a in
+  let p = precision_for effort a v in
   let signed x z = Exact.of_integer (Z.mul (Z.of_int (Z.sign x.whole)) (power_down p z (Z.sub a b))) in
   List.map2 signed v (relative_roots field p b v)

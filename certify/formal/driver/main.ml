@@ -61,6 +61,7 @@ let run = function
   | None -> print_string help; 0
   | Some { gap; prints_instance; paths = [ path ] } -> (
     match Checker.check advice gap (characters (read_text path)) with
+    | exception Roots.Exhausted -> Report.too_many_ties (); 1
     | Rejected (line, condition) -> Report.rejection line condition; 1
     | Accepted (field, instance, claim) -> (
       Report.acceptance field instance claim;

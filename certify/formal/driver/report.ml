@@ -36,6 +36,10 @@ let rejection line condition =
   in
   Printf.printf "rejected: line %s: %s: %s\n" (Z.to_string line) condition reason
 
+(* The line is that of the metric. *)
+let too_many_ties () =
+  print_string "rejected: line 3: limit: too many comparisons nearly tie under this metric, which is no verdict\n"
+
 let acceptance field instance claim =
   let between low s = root field low ^ " to " ^ root field s.radius_squared in
   let status, radius =

@@ -189,6 +189,13 @@ def test_spellings(test: Comparison, draw: random.Random) -> None:
         test.expect_accepted("spellings", decision("l2", [f"-{a}.{b}e-{length} {c}/1{a}"], "radius 2\ncenter 0 0"))
 
 
+def test_precision(test: Comparison) -> None:
+    """The first point is inside the rim by the margin."""
+    for margin in ("1e-20", "1e-100", "1e-1000", "1e-2500"):
+        answer = f"radius {6 + Fraction(margin)}\ncenter 0 0 0"
+        test.expect_accepted("thin margins", decision("l3", ["3 4 5", "1 2 3"], answer))
+
+
 def test_hostile(test: Comparison) -> None:
     """Small files that invite a checker to work for hours."""
     near, far, most = "radius 1\ncenter 0 0", ["3 4"], 2**32 - 1
@@ -204,7 +211,9 @@ def test_hostile(test: Comparison) -> None:
         ("syntax", decision("l2", far, f"{tree}{most}\nshort 1 {most}")),
         ("cover", decision("l2", [f"{'7' * 10**6} 0"], near)),
         ("cover", decision(f"l1.5{'0' * 3000}", far, near)),
-        ("cover", decision(f"l{most}", crowd, "radius 2\ncenter 0 0 0")),
+        ("cover", decision(f"l{most}", crowd, "radius 1.9\ncenter 0 0 0")),
+        # Every point is outside the rim, by too little to tell.
+        ("limit", decision(f"l{most}", crowd, "radius 2\ncenter 0 0 0")),
         # The first point is exactly on the rim, which no precision shows.
         ("cover", decision("l3", ["3 4 5", *crowd], "radius 6\ncenter 0 0 0")),
         ("tree-shape", decision("l2", far, f"{tree}50000" + "\naxis 1 1" * 50_000)),
@@ -287,6 +296,7 @@ def main() -> int:
         test_forgeries(test, options.forgeries)
     test_false_claims(test, samples + texts[::7])
     test_spellings(test, draw)
+    test_precision(test)
     test_hostile(test)
     test_stack(test)
     test_usage(test)

@@ -5,13 +5,14 @@
 #include <utility>
 #include <vector>
 
+#include "numbers/rational.hpp"
 #include "space/space.hpp"
 
 namespace covrad {
 
 /// A cell as the checker has it: a box, and the planes that it is below. The box is flat along unused axes.
 struct CutBox {
-  /// The half-space normal·x ≤ offset, for a guess.
+  /// The half-space normal·x ≤ offset in local coordinates, for a guess.
   struct Rounded {
     Vec<double, spatial> normal;
     double offset = 0;
@@ -23,11 +24,15 @@ struct CutBox {
       planes.push_back(Plane::across(axis, low[axis]).flipped());
       planes.push_back(Plane::across(axis, high[axis]));
     }
+    zoom = times_two_to(1, -binary_exponent(std::ranges::max((high - low).coordinates)));
     for (const Plane& plane : planes) {
-      rounded.push_back(
-          {map(plane.normal, [](const Rational& value) { return value.get_d(); }), plane.offset.to_double()});
+      rounded.push_back({map(plane.normal, [](const Rational& value) { return value.get_d(); }),
+                         ((plane.offset - dot(plane.normal, low)) * zoom).to_double()});
     }
   }
+
+  /// The coordinates in which the box is within [0, 1], so that doubles resolve it at any depth.
+  [[nodiscard]] Vec<Surd, spatial> local(const Vec<Surd, spatial>& point) const { return (point - lift(low)) * zoom; }
 
   [[nodiscard]] std::size_t axes() const { return (planes.size() - cut_count) / 2; }
 
@@ -36,6 +41,8 @@ struct CutBox {
   std::size_t cut_count;
   /// The cuts, and after them the low and the high side of the box on each axis.
   std::vector<Plane> planes;
+  /// Local lengths are this many times the true ones.
+  Surd zoom;
   std::vector<Rounded> rounded;
 };
 

@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include "geometry/mixture.hpp"
+#include "numbers/magnitude.hpp"
 #include "space/nearest.hpp"
 
 namespace covrad {
@@ -23,6 +24,43 @@ Hint step_below(const Vec<Surd, spatial>& point, const std::vector<const Plane*>
     if (mixture.factors()[i].sign() > 0) step.cuts.emplace_back(mixture.members()[i], mixture.factors()[i]);
   }
   return step;
+}
+
+/// The same step to a cell, in doubles, with the planes that it rests on. A point that is too far for them is drawn in
+/// toward the cell's nearest point, which keeps the direction. The first round finds that point well enough.
+Hint guess_hint(const Vec<Surd, spatial>& point, const CutBox& cell, std::vector<std::size_t>& members) {
+  const Vec<Surd, spatial> local = cell.local(point);
+  long orders = 0;
+  for (const Surd& value : local.coordinates)
+    orders = std::max(orders, Magnitude::of(value * value.sign()).exponent() - 20);
+  const Surd shrink = times_two_to(1, -orders);
+  const Vec<double, spatial> drawn_in = to_double(local * shrink);
+
+  std::vector<Vec<double, spatial>> normals;
+  std::vector<double> lengths;
+  for (const CutBox::Rounded& plane : cell.rounded) {
+    lengths.push_back(std::sqrt(SpatialEuclidean::squared(plane.normal)));
+    normals.push_back(plane.normal / lengths.back());
+  }
+  Mixture<double, spatial> guess(normals);
+  Vec<double, spatial> nearest;
+  for (int round = 0; round < (orders > 0 ? 2 : 1); ++round) {
+    const Vec<double, spatial> from = drawn_in + nearest * (1 - shrink.to_double());
+    std::vector<double> heights(normals.size());
+    for (std::size_t i = 0; i < heights.size(); ++i)
+      heights[i] = dot(normals[i], from) - cell.rounded[i].offset / lengths[i];
+    guess.minimize(heights, [] {});
+    nearest = from - guess.sum();
+  }
+
+  const auto exact = [](double value) { return Surd(from_guess(value)); };
+  Hint hint{.direction = orders > 0 ? (map(nearest, exact) - local) * shrink : map(guess.sum() * -1.0, exact)};
+  members = guess.members();
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    const Rational factor = from_guess(guess.factors()[i] / lengths[members[i]]);
+    if (members[i] < cell.cut_count && sgn(factor) > 0) hint.cuts.emplace_back(members[i], factor);
+  }
+  return hint;
 }
 
 }  // namespace
@@ -53,23 +91,8 @@ bool disk_meets(const ExactDisk<spatial>& disk, const Polyhedron& cell, const Sp
 
 // Doubles give a short hint unless there is a tie, and then they usually know the planes that matter.
 Hint SpatialEuclidean::hint(const ExactDisk<spatial>& disk, const CutBox& cell) {
-  const Vec<double, spatial> center = to_double(disk.center);
-  std::vector<Vec<double, spatial>> normals;
-  std::vector<double> heights;
-  std::vector<double> lengths;
-  for (const auto& [normal, offset] : cell.rounded) {
-    lengths.push_back(std::sqrt(squared(normal)));
-    normals.push_back(normal / lengths.back());
-    heights.push_back((dot(normal, center) - offset) / lengths.back());
-  }
-  Mixture<double, spatial> guess(normals);
-  guess.minimize(heights, [] {});
-  Hint hint{.direction = map(guess.sum(), [](double value) { return Surd(from_guess(-value)); })};
-  for (std::size_t i = 0; i < guess.members().size(); ++i) {
-    const std::size_t place = guess.members()[i];
-    const Rational factor = from_guess(guess.factors()[i] / lengths[place]);
-    if (place < cell.cut_count && sgn(factor) > 0) hint.cuts.emplace_back(place, factor);
-  }
+  std::vector<std::size_t> members;
+  Hint hint = guess_hint(disk.center, cell, members);
   const Surd clearance = hint.clearance(cell, disk.center);
   const bool separates = clearance.sign() > 0 && clearance * clearance >= disk.reach * squared(hint.direction);
   // Rounding can make dependent planes look independent, and the format allows one for each axis.
@@ -84,7 +107,7 @@ Hint SpatialEuclidean::hint(const ExactDisk<spatial>& disk, const CutBox& cell) 
     std::erase_if(step.cuts, [&](const auto& term) { return term.first >= cell.cut_count; });
     return step;
   };
-  hint = exact_hint(guess.members());
+  hint = exact_hint(members);
   if (squared(hint.direction) >= disk.reach) return hint;
   std::vector<std::size_t> all(cell.planes.size());
   std::iota(all.begin(), all.end(), 0);

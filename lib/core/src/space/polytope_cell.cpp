@@ -101,7 +101,7 @@ Plane Polytope::cut(const ExactDisk<spatial>& top, const ExactDisk<spatial>& /*o
 
 // Doubles give a short hint, even for a tie if the facets are simple.
 Hint Polytope::hint(const ExactDisk<spatial>& disk, const CutBox& cell) const {
-  const Point center = to_double(disk.center);
+  const Point center = to_double(cell.local(disk.center));
   std::vector<Constraint<double>> constraints;
   for (const auto& [normal, offset] : cell.rounded) {
     constraints.push_back({normal, offset - dot(normal, center), 0, constraints.size()});
@@ -109,7 +109,7 @@ Hint Polytope::hint(const ExactDisk<spatial>& disk, const CutBox& cell) const {
   Hint hint;
   Rational support;
   for (const auto& [tight, guess] :
-       distance_by_tangents(*this, constraints, disk.reach.to_double() * (1 + 0x1p-30)).terms()) {
+       distance_by_tangents(*this, constraints, (disk.reach * cell.zoom).to_double() * (1 + 0x1p-30)).terms()) {
     const Rational factor = from_guess(guess);
     if (tight.weight != 0) {
       hint.add({0, factor, facets_->exact[tight.facet], tight.facet});

@@ -75,6 +75,20 @@ BOOST_AUTO_TEST_CASE(dozens_of_degenerate_points_are_certified) {
   });
 }
 
+// Tangents are then nearly parallel, or nearly along an axis, and a rounded pivot on the difference would never end.
+BOOST_AUTO_TEST_CASE(exponents_near_1_and_near_the_limit_are_enclosed) {
+  for (const char* metric : {"l1.0001", "l1.01", "l1000"}) {
+    for (const char* family : {"fleet", "warehouse"}) {
+      for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+        Instance instance = generate_in(3 + seed % 2, family, 30, 30, seed);
+        set_metric(instance, metric);
+        const certified::Centered centered = certified::center(instance);
+        BOOST_TEST((centered.evidence.verified && centered.status == Status::within_gap));
+      }
+    }
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::properties

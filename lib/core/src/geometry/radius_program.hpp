@@ -2,8 +2,10 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <optional>
+#include <type_traits>
 #include <vector>
 
 #include "geometry/polyhedron.hpp"
@@ -100,9 +102,21 @@ class RadiusProgram {
 
   [[nodiscard]] int axes() const { return static_cast<int>(edges_.size()) - 1; }
 
+  /// In rounded numbers, what is left of a cancellation counts as 0. A pivot on it would ruin the basis, and ties
+  /// between nearly flat tangents would choose just that one.
+  static T plus(const T& a, const T& b) {
+    T sum = a + b;
+    if constexpr (std::is_same_v<T, double>) {
+      if (std::abs(sum) < 0x1p-46 * std::abs(a)) return 0;
+    } else if constexpr (!std::is_same_v<T, Rational>) {
+      if (sum.is_lost_beside(a)) return 0;
+    }
+    return sum;
+  }
+
   [[nodiscard]] T rise(const Constraint<T>& constraint, const Point& center, const T& radius) const {
     T sum = -(constraint.weight * radius);
-    for (int axis = 0; axis < axes(); ++axis) sum = sum + constraint.normal[axis] * center[axis];
+    for (int axis = 0; axis < axes(); ++axis) sum = plus(sum, constraint.normal[axis] * center[axis]);
     return sum;
   }
 
@@ -127,8 +141,8 @@ class RadiusProgram {
     Edge& step = edges_[*best];
     step = {step.center / falls[*best], step.radius / falls[*best], entering};
     const auto advance = [&](Point& center, T& radius, const T& length) {
-      for (int axis = 0; axis < axes(); ++axis) center[axis] = center[axis] + step.center[axis] * length;
-      radius = radius + step.radius * length;
+      for (int axis = 0; axis < axes(); ++axis) center[axis] = plus(center[axis], step.center[axis] * length);
+      radius = plus(radius, step.radius * length);
     };
     advance(center_, radius_, excess);
     for (std::size_t i = 0; i < edges_.size(); ++i) {

@@ -44,6 +44,11 @@ class Real {
     return scaled.rational();
   }
 
+  /// Whether it is so small that only the last third of the other's bits would hold it.
+  [[nodiscard]] bool is_lost_beside(const Real& other) const {
+    return sign(*this) != 0 && sign(other) != 0 && mpfr_get_exp(value_) < mpfr_get_exp(other.value_) - 2 * bits() / 3;
+  }
+
   friend Real operator+(const Real& a, const Real& b) { return apply(mpfr_add, a, b); }
   friend Real operator-(const Real& a, const Real& b) { return apply(mpfr_sub, a, b); }
   friend Real operator*(const Real& a, const Real& b) { return apply(mpfr_mul, a, b); }

@@ -14,7 +14,9 @@ class RoundedLp {
   using Point = Vec<T, spatial>;
 
  public:
-  RoundedLp(int axes, T exponent) : axes_(axes), exponent_(std::move(exponent)) {}
+  /// A tangent's coordinates below `negligible` become 0. A large p makes some so small that no pivot on them is safe.
+  RoundedLp(int axes, T exponent, T negligible = 0)
+      : axes_(axes), exponent_(std::move(exponent)), negligible_(std::move(negligible)) {}
 
   [[nodiscard]] int axes() const { return axes_; }
 
@@ -40,12 +42,16 @@ class RoundedLp {
     using std::abs, std::pow;
     const T unit = length(v);
     if (sign(unit) == 0) return along<T>(0, 1);
-    return {map(v, [&](const T& value) -> T { return pow(abs(value) / unit, exponent_ - T(1)) * T(sign(value)); })};
+    return {map(v, [&](const T& value) -> T {
+      const T size = pow(abs(value) / unit, exponent_ - T(1));
+      return size * T(size < negligible_ ? 0 : sign(value));
+    })};
   }
 
  private:
   int axes_;
   T exponent_;
+  T negligible_;
 };
 
 template <class T>
@@ -103,7 +109,7 @@ Tangent<Rational> Lp::facing(const Vec<Rational, spatial>& v) const {
 }
 
 Basis<double, spatial> Lp::basis_of(SpatialPoints<double> points, const Control& control) const {
-  return basis_by_tangents(RoundedLp(axes(), near_exponent_), points, -1, 0x1p-36, control);
+  return basis_by_tangents(RoundedLp(axes(), near_exponent_, 0x1p-40), points, -1, 0x1p-36, control);
 }
 
 std::optional<Basis<Surd, spatial>> Lp::confirm(SpatialPoints<Rational> points, const Vec<Rational, spatial>& center,
@@ -128,15 +134,18 @@ std::optional<Basis<Surd, spatial>> Lp::enclose_center(SpatialPoints<Rational> p
   const auto least = std::ranges::min_element(points, {}, &WeightedPoint<Rational, spatial>::weight);
   std::vector<WeightedPoint<Real, spatial>> near;
   for (const auto& [at, weight] : points) near.push_back({to_reals(at - least->at, bits), Real(weight, bits)});
-  const RoundedLp gauge(axes(), Real(exponent_, bits));
+  const RoundedLp gauge(axes(), Real(exponent_, bits), Real(Rational(gap_ / 512), bits));
   TangentProgram<Real, RoundedLp<Real>> rounded(gauge, near);
   Vec<Real, spatial> best = to_reals(start - least->at, bits);
   Real cost = rounded.try_center(best);
   const Real enough(Rational(1 + gap_ / 32), bits);
   for (std::size_t round = 0; round < tuning::rounds_per_bit * bits; ++round) {
     control.spend(tuning::work_per_exact_step * points.size() * bits / 16);
+    const auto state = [&] { return std::pair{rounded.program().radius(), rounded.program().center().coordinates}; };
+    const auto before = state();
     rounded.solve();
-    if (cost < rounded.program().radius() * enough) break;
+    // Only rounding can bring it to a halt.
+    if (cost < rounded.program().radius() * enough || state() == before) break;
     if (Real own = rounded.try_center(rounded.program().center()); own < cost) {
       cost = std::move(own);
       best = rounded.program().center();

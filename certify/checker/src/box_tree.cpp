@@ -32,7 +32,7 @@ bool is_below(const Side& x, const Side& y) {
   return is_surely_below(x.at, y.at) || is_less(value_of(x.token), value_of(y.token));
 }
 
-/// For each side of a box, the point that is farthest that way. The tree has not been split.
+/// For each side of a box, the first point that is farthest that way. The tree has not been split.
 std::vector<std::uint32_t> extreme_points(const Space& space, PointTree& tree) {
   const std::size_t d = space.d;
   std::vector<std::uint32_t> extremes(2 * d);
@@ -44,13 +44,18 @@ std::vector<std::uint32_t> extreme_points(const Space& space, PointTree& tree) {
     Number best;
     for (std::uint32_t row = 0; row < tree.root().end; ++row) {
       if (is_surely_below(outward * tree.at(row)[axis], outward * extreme)) continue;
-      const std::string_view token = space.token(tree.row(row).point, axis);
-      if (token == best_token) continue;
-      Number value = value_of(token);
-      if (!best_token.empty() && compare(value, best) != outward) continue;
-      best_token = token;
-      best = std::move(value);
-      extremes[side] = tree.row(row).point;
+      const std::uint32_t point = tree.row(row).point;
+      const std::string_view token = space.token(point, axis);
+      if (token != best_token) {
+        Number value = value_of(token);
+        const int order = best_token.empty() ? outward : compare(value, best);
+        if (order == -outward) continue;
+        if (order == outward) extremes[side] = point;
+        best_token = token;
+        best = std::move(value);
+      }
+      // The order of the rows depends on the filter, and a rejection must not.
+      extremes[side] = std::min(extremes[side], point);
     }
   });
   return extremes;

@@ -56,8 +56,8 @@ void PointTree::merge_repeats(Node& node) {
     node.end = last + 1;
   };
   merge_neighbors();
-  std::sort(rows_.begin() + node.begin, rows_.begin() + node.end,
-            [&](Row x, Row y) { return lines_[x.point] < lines_[y.point]; });
+  std::stable_sort(rows_.begin() + node.begin, rows_.begin() + node.end,
+                   [&](Row x, Row y) { return lines_[x.point] < lines_[y.point]; });
   merge_neighbors();
 }
 

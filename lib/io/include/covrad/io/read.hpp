@@ -32,6 +32,12 @@ enum class DecimalMark { detect, point, comma };
 /// Whether x and y are taken as they are, or as degrees of longitude and latitude to be projected.
 enum class Coordinates { detect, planar, lonlat };
 
+/// A place on the WGS 84 ellipsoid, in degrees.
+struct LonLat {
+  double longitude = 0;
+  double latitude = 0;
+};
+
 /// What a file leaves open. Each field names its option of the covrad command.
 struct ReadOptions {
   /// `--x-column`, `--y-column`, `--label-column`: a name, or a number from 1. Empty means found by name.
@@ -61,6 +67,16 @@ struct ReadOptions {
   std::optional<std::size_t> dimension{};
   /// `--columns`: a name or a number from 1 for each coordinate, in place of `x_column` and `y_column`.
   std::vector<std::string> columns{};
+  /// `--layer`, `--sheet`: a name, or a number from 1. Empty means the only one that has points.
+  std::string layer{};
+  /// `--skip-empty`: rows and features with no coordinates are left out.
+  bool skip_empty = false;
+  /// `--multiply`: the file's own weights multiply distance. A point whose weight in `weight_column` is 0 is left out.
+  bool multiply = false;
+  /// `--geodesic`: the points must be in degrees, and no distortion is warned of or refused.
+  bool geodesic = false;
+  /// `--origin`: of the projection.
+  std::optional<LonLat> origin{};
 
   static constexpr auto bound_members() {
     using O = ReadOptions;
@@ -85,12 +101,6 @@ class Labels {
  private:
   std::string text_;
   std::vector<std::size_t> ends_;
-};
-
-/// A place on the WGS 84 ellipsoid, in degrees.
-struct LonLat {
-  double longitude = 0;
-  double latitude = 0;
 };
 
 /// The azimuthal equidistant projection of WGS 84 about `origin`, to metres east and north.
@@ -142,6 +152,24 @@ struct InstanceFile {
   Points lonlat{};
   /// What the user should be told, each with the file's name.
   std::vector<std::string> warnings{};
+  /// The user's weights multiply distance. Those of `instance` divide it as ever, and are their reciprocals.
+  bool multiplies = false;
+  /// The number of each point in the file, in increasing order, if some were left out. Otherwise it is empty.
+  std::vector<std::size_t> numbers{};
+  /// Some points are the vertices of lines or polygons.
+  bool has_vertices = false;
+  /// Of the coordinates, such as `m` or `US survey foot`, if the file or the projection tells it.
+  std::string unit{};
+
+  /// The number by which the user knows a point.
+  [[nodiscard]] std::size_t number(std::size_t index) const { return numbers.empty() ? index + 1 : numbers.at(index); }
+  /// A weight of `instance` as the user gives it, or the other way round. It must not be 0.
+  [[nodiscard]] Number stated(const Number& weight) const;
+
+  static constexpr auto bound_members() {
+    using F = InstanceFile;
+    return std::tuple{&F::instance, &F::labels, &F::format, &F::columns, &F::projection, &F::lonlat, &F::warnings};
+  }
 };
 
 /// A table, XYZ, TSPLIB, a JSON instance, GeoJSON, PLY or OBJ, told apart by content.

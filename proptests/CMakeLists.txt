@@ -45,6 +45,16 @@ endif()
 
 covrad_add_tests(readers readers covrad::io)
 
+find_package(ZLIB REQUIRED)
+covrad_add_tests(gis gis covrad::io ZLIB::ZLIB)
+target_include_directories(test-gis PRIVATE ${PROJECT_SOURCE_DIR}/lib/io/src)
+target_compile_definitions(test-gis PRIVATE COVRAD_GIS_FILES="${CMAKE_CURRENT_SOURCE_DIR}/gis/files")
+# The second run is a user's who has no GDAL.
+if(NOT COVRAD_SANITIZE)
+  add_test(NAME gis-without-gdal COMMAND test-gis --run_test=without_gdal)
+  set_tests_properties(gis-without-gdal PROPERTIES ENVIRONMENT COVRAD_GDAL=none)
+endif()
+
 if(TARGET covrad-cli)
   add_subdirectory(audit)
 endif()

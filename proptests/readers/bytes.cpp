@@ -50,7 +50,7 @@ BOOST_AUTO_TEST_CASE(an_encoding_with_a_state_loses_nothing) {
 
 BOOST_AUTO_TEST_CASE(what_is_no_text_is_named) {
   using namespace std::string_view_literals;
-  all_say({{"PK\x03\x04 sheet", "error: f: is a workbook"},
+  all_say({{"\xd0\xcf\x11\xe0 sheet", "error: f: is an Excel workbook"},
            {"\x1f\x8b\x08", "error: f: is compressed"},
            {"x,y\n1,2\n3\0,4\n"sv, "error: f, line 3: has a zero byte"},
            {"name,x,y\n\x81,1,2\n", "error: f, line 2", "--encoding"},

@@ -62,6 +62,18 @@ class Run(unittest.TestCase):
         self.call("solve")
         self.assertEqual(self.calls("apt-get"), [])
 
+    def test_gdal_is_installed_only_for_a_file_that_needs_it(self) -> None:
+        self.stand_in("tools/apt-cache", "echo libgdal-dev; echo libgdal36")
+        self.lack("libgdal36")
+        for name in ("a.csv", "a b.XLSX", "a.gpx.gz"):
+            (self.home / name).touch()
+        for arguments in (["build"], ["test"], ["solve", "a.csv", "missing.shp"]):
+            self.call(*arguments)
+            self.assertEqual(self.calls("apt-get"), [])
+        for argument in ("a b.XLSX", "--ball=a.gpx.gz"):
+            self.assertTrue(self.call("solve", argument).stdout.endswith("input"))
+            self.assertTrue(self.calls("apt-get")[-1].endswith("--no-install-recommends libgdal36"))
+
     def test_a_second_call_is_silent_and_does_not_configure(self) -> None:
         self.call("build")
         self.assertEqual(self.call("build").stderr, "")

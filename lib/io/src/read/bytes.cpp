@@ -7,7 +7,9 @@
 #include <new>
 #include <system_error>
 
+#include "gis/gis.hpp"
 #include "read/decode.hpp"
+#include "read/gzip.hpp"
 #include "read/limits.hpp"
 #include "read/source.hpp"
 
@@ -63,7 +65,7 @@ void FileBytes::read(std::FILE* file, std::size_t expected_size) {
     if (std::ferror(file) != 0) fail(last_read_error());
     if (size_ < capacity) return;
     check_size(size_);
-    refuse_binary(bytes(), name_);
+    if (!is_gzip(bytes()) && gis::kind_of_file(bytes()).empty()) refuse_binary(bytes(), name_);
   }
 }
 

@@ -10,6 +10,7 @@
 #include <memory>
 #include <utility>
 
+#include "read/gzip.hpp"
 #include "read/text.hpp"
 
 namespace covrad::io::reading {
@@ -25,7 +26,7 @@ struct Signature {
 constexpr std::array<Signature, 9> binary_signatures{{
     {"PK\x03\x04", "is a workbook (.xlsx, .ods) or a zip archive; save the sheet as CSV, or unpack it"},
     {"\xd0\xcf\x11\xe0", "is an Excel workbook (.xls); save the sheet as CSV"},
-    {"\x1f\x8b", "is compressed with gzip; unpack it first"},
+    {"\x1f\x8b", "is compressed with gzip more than once; unpack it first"},
     {"\xfd\x37zXZ", "is compressed with xz; unpack it first"},
     {"\x28\xb5\x2f\xfd", "is compressed with zstd; unpack it first"},
     {"\0\0\x27\x0a"sv, "is a shapefile; export it as GeoJSON or CSV"},
@@ -114,6 +115,8 @@ std::string_view convert(std::string_view bytes, std::string_view name, const st
   }
   const std::unique_ptr<std::remove_pointer_t<iconv_t>, CloseConverter> converter(opened);
   auto* in = const_cast<char*>(bytes.data());
+  // The bytes may lie in `storage`.
+  std::string text;
   std::array<char, 1 << 14> block{};
   std::size_t left = bytes.size();
   for (bool flushed = false; !flushed;) {
@@ -123,13 +126,14 @@ std::string_view convert(std::string_view bytes, std::string_view name, const st
     std::size_t room = block.size();
     const bool failed =
         iconv(opened, flushed ? nullptr : &in, &left, &out, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
-    storage.append(block.data(), out);
+    text.append(block.data(), out);
     if (failed) {
-      Source(storage, name)
-          .fail(storage.data() + storage.size(),
+      Source(text, name)
+          .fail(text.data() + text.size(),
                 fmt::format("this is not {} text; name the encoding with --encoding", spell_out_controls(encoding)));
     }
   }
+  storage = std::move(text);
   return storage;
 }
 
@@ -149,6 +153,7 @@ void refuse_binary(std::string_view bytes, std::string_view name) {
 }
 
 Source decode(std::string_view bytes, std::string_view name, const std::string& encoding, std::string& storage) {
+  if (is_gzip(bytes)) bytes = storage = gunzip(bytes, name);
   refuse_binary(bytes, name);
   const auto* mark = std::ranges::find_if(byte_order_marks, [&](const Signature& s) { return take(bytes, s.start); });
   const std::string known = mark != byte_order_marks.end() ? mark->meaning : find_encoding(bytes, encoding);

@@ -6,9 +6,11 @@
 #include <utility>
 
 #include "covrad/io/read.hpp"
+#include "gis/gis.hpp"
 #include "read/bytes.hpp"
 #include "read/decode.hpp"
 #include "read/formats.hpp"
+#include "read/gzip.hpp"
 #include "read/json.hpp"
 #include "read/ply_header.hpp"
 #include "read/projection.hpp"
@@ -67,6 +69,54 @@ Contents read_text(Source& source, const ReadOptions& options) {
   return is_molecule(source, options) ? read_molecule(source, options) : read_table(source, options);
 }
 
+InstanceFile finish_reading(Source& source, Contents contents, const ReadOptions& options) {
+  source.at(nullptr, [&] { validate(contents.file.instance); });
+  if (contents.is_lonlat) project(source, contents, options.threads);
+  contents.file.warnings = source.warnings();
+  return std::move(contents.file);
+}
+
+InstanceFile read_layer(std::string_view bytes, std::string_view name, const std::filesystem::path& path,
+                        ReadOptions options) {
+  Source file({}, name);
+  const gis::Export layer = gis::export_layer(file, bytes, path, options);
+  std::string storage;
+  Source source = decode(layer.text, layer.name, "", storage);
+  source.set_line_noun(layer.is_sheet ? "row" : "feature");
+  source.take_warnings(file);
+  options.delimiter = ",";
+  if (!layer.is_sheet) {
+    refuse_column_options(
+        source, {.x_column = options.x_column, .y_column = options.y_column, .columns = options.columns}, layer.format);
+  }
+  Contents contents = layer.is_sheet ? read_table(source, options) : read_geojson(source, options);
+  contents.file.format = layer.format;
+  if (!contents.is_lonlat && !layer.unit.empty()) contents.file.unit = layer.unit;
+  return finish_reading(source, std::move(contents), options);
+}
+
+/// `path` is where the file's other parts are, unless it is empty.
+InstanceFile read_bytes(std::string_view bytes, std::string_view name, const std::filesystem::path& path,
+                        const ReadOptions& stated) {
+  const StandardArithmetic arithmetic;
+  const ReadOptions options = settle_dimension(stated);
+  std::string unpacked;
+  if (is_gzip(bytes)) {
+    bytes = unpacked = gunzip(bytes, name);
+    if (is_gzip(bytes)) refuse_binary(bytes, name);
+  }
+  if (!gis::kind_of_file(bytes).empty()) return read_layer(bytes, name, path, options);
+  const bool is_binary = find_ply_encoding(bytes).value_or(PlyEncoding::ascii) != PlyEncoding::ascii;
+  std::string storage;
+  Source source = is_binary ? Source(bytes, name) : decode(bytes, name, options.encoding, storage);
+  if (!options.layer.empty()) source.fail("has no sheets or layers to choose from; leave out --sheet and --layer");
+  return finish_reading(source, is_binary ? read_ply(source, options) : read_text(source, options), options);
+}
+
+InstanceFile read_file(const FileBytes& file, const std::filesystem::path& path, const ReadOptions& options) {
+  return read_bytes(file.bytes(), file.name(), path == "-" ? "" : path, options);
+}
+
 }  // namespace
 
 void refuse_column_options(const Source& source, const ReadOptions& options, Format format) {
@@ -98,28 +148,17 @@ std::size_t leading_axes(const Source& source, const ReadOptions& options, std::
 namespace covrad::io {
 
 std::string_view to_string(Format format) {
-  constexpr std::array<std::string_view, 6> names{"table", "TSPLIB", "JSON", "GeoJSON", "PLY", "OBJ"};
+  constexpr std::array<std::string_view, 12> names{"table", "TSPLIB", "JSON",      "GeoJSON",    "PLY", "OBJ",
+                                                   "xlsx",  "ods",    "Shapefile", "GeoPackage", "KML", "GPX"};
   return names.at(static_cast<std::size_t>(format));
 }
 
 InstanceFile parse_instance(std::string_view bytes, std::string_view name, const ReadOptions& options) {
-  const StandardArithmetic arithmetic;
-  const ReadOptions settled = reading::settle_dimension(options);
-  const bool is_binary =
-      reading::find_ply_encoding(bytes).value_or(reading::PlyEncoding::ascii) != reading::PlyEncoding::ascii;
-  std::string storage;
-  reading::Source source =
-      is_binary ? reading::Source(bytes, name) : reading::decode(bytes, name, options.encoding, storage);
-  reading::Contents contents = is_binary ? reading::read_ply(source, settled) : reading::read_text(source, settled);
-  source.at(nullptr, [&] { validate(contents.file.instance); });
-  if (contents.is_lonlat) reading::project(source, contents, options.threads);
-  contents.file.warnings = source.warnings();
-  return std::move(contents.file);
+  return reading::read_bytes(bytes, name, {}, options);
 }
 
 InstanceFile read_instance(const std::filesystem::path& path, const ReadOptions& options) {
-  const reading::FileBytes file(path);
-  return parse_instance(file.bytes(), file.name(), options);
+  return reading::read_file(reading::FileBytes(path), path, options);
 }
 
 InstanceFile read_ball(const std::filesystem::path& path, std::size_t dimension, const ReadOptions& options) {
@@ -127,11 +166,11 @@ InstanceFile read_ball(const std::filesystem::path& path, std::size_t dimension,
   reading::Source source({}, bytes.name());
   InstanceFile file;
   try {
-    file = parse_instance(bytes.bytes(), bytes.name(),
-                          {.coordinates = Coordinates::planar,
-                           .encoding = options.encoding,
-                           .threads = options.threads,
-                           .dimension = dimension});
+    file = reading::read_file(bytes, path,
+                              {.coordinates = Coordinates::planar,
+                               .encoding = options.encoding,
+                               .threads = options.threads,
+                               .dimension = dimension});
   } catch (const InputError& error) {
     // What follows a cause suggests options, and those of the points file do not apply here.
     const std::string_view message = error.what();

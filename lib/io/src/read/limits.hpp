@@ -7,6 +7,8 @@
 namespace covrad::io::reading {
 
 constexpr std::uint64_t max_file_bytes = 16'000'000'000;
+/// Of gzip's members, or of those of a zip archive that are read.
+constexpr std::uint64_t max_unpacked_bytes = 1'000'000'000;
 /// Of a table's row, a line of TSPLIB and a JSON string.
 constexpr std::size_t max_row_bytes = 4'000'000;
 constexpr std::size_t max_columns = 20'000;

@@ -16,7 +16,11 @@ class Source {
   Source(std::string_view text, std::string_view name);
 
   [[nodiscard]] std::string_view text() const { return text_; }
-  /// Whether the name ends so, in any letter case.
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// What messages call a line: `line`, or the `row` or `feature` that it was made from.
+  [[nodiscard]] std::string_view line_noun() const { return line_noun_; }
+  void set_line_noun(const char* noun) { line_noun_ = noun; }
+  /// Whether the name ends so, in any letter case, or did before it was compressed.
   [[nodiscard]] bool has_extension(std::string_view extension) const;
 
   [[noreturn]] void fail(std::string_view cause) const;
@@ -34,6 +38,8 @@ class Source {
 
   void warn(std::string_view cause);
   void warn(const char* place, std::string_view cause);
+  /// Those of another text of the same file.
+  void take_warnings(const Source& other);
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
  private:
@@ -41,6 +47,7 @@ class Source {
 
   std::string_view text_;
   std::string name_;
+  const char* line_noun_ = "line";
   std::vector<std::string> warnings_;
 };
 

@@ -119,9 +119,9 @@ Point to_plane(const Projection& projection, const LonLat& place);
 /// The inverse of `to_plane`, with a longitude within ±180.
 LonLat to_lonlat(const Projection& projection, double x, double y);
 
-enum class Format { table, tsplib, json, geojson, ply, obj };
+enum class Format { table, tsplib, json, geojson, ply, obj, xlsx, ods, shapefile, geopackage, kml, gpx };
 
-/// `table`, `TSPLIB`, `JSON`, `GeoJSON`, `PLY` or `OBJ`.
+/// `table`, `TSPLIB`, `JSON`, `GeoJSON`, `PLY`, `OBJ`, `xlsx`, `ods`, `Shapefile`, `GeoPackage`, `KML` or `GPX`.
 std::string_view to_string(Format format);
 
 /// The columns that were read, by name or else as `column 2`. Those that were not are empty.
@@ -172,7 +172,8 @@ struct InstanceFile {
   }
 };
 
-/// A table, XYZ, TSPLIB, a JSON instance, GeoJSON, PLY or OBJ, told apart by content.
+/// A table, XYZ, TSPLIB, a JSON instance, GeoJSON, PLY or OBJ, told apart by content; with GDAL, also the
+/// workbooks and maps of docs/gis.md. Only `read_instance` finds the other parts of a shapefile that is not zipped.
 InstanceFile read_instance(const std::filesystem::path& path, const ReadOptions& options = {});
 InstanceFile parse_instance(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
 

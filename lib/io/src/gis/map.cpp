@@ -1,0 +1,206 @@
+// A layer of a map as GeoJSON. GDAL's own writer would round the coordinates.
+#include <fmt/core.h>
+
+#include <cmath>
+#include <iterator>
+#include <numbers>
+#include <utility>
+
+#include "gis/layers.hpp"
+#include "read/limits.hpp"
+#include "read/text.hpp"
+
+namespace covrad::io::gis {
+namespace {
+
+/// Null if the layer has none. A GeoPackage has names for that.
+Handle system_of(Session& gdal, const Layer& layer) {
+  Handle system = gdal->layer_system(layer.handle);
+  gdal.check();
+  const char* name = system != nullptr ? gdal->system_name(system) : nullptr;
+  return name == nullptr || reading::lower(name).starts_with("undefined") ? nullptr : system;
+}
+
+/// As much of a definition as tells its kind. GDAL's drivers give the longitude first, whatever order it states.
+std::string system_outline(Session& gdal, const Layer& layer, Coordinates stated) {
+  Handle system = system_of(gdal, layer);
+  if (system == nullptr) return "";
+  const std::string name = gdal->system_name(system);
+  if (gdal->is_geocentric(system) != 0) return "EPSG:4978";
+  if (gdal->is_geographic(system) == 0) return fmt::format("PROJCS[\"{}\"]", name);
+  const double half_turn = std::numbers::pi / gdal->angular_unit(system, nullptr);
+  const bool in_grads = std::abs(half_turn - 200) < 1e-3;
+  const bool in_degrees = std::abs(half_turn - 180) < 1e-3;
+  const bool is_earth = std::abs(gdal->equator_radius(system, nullptr) / 6'378'137 - 1) < 0.005;
+  if (stated == Coordinates::detect && !(is_earth && (in_grads || in_degrees))) {
+    gdal.source().fail(fmt::format("the coordinate system {} is not {}; transform the points to a map's", quote(name),
+                                   is_earth ? "in degrees or grads" : "of the Earth"));
+  }
+  if (stated != Coordinates::planar && in_degrees && gdal->prime_meridian(system, nullptr) != 0) {
+    gdal.source().warn("longitudes count from the meridian of " + quote(name) + ", not from Greenwich");
+  }
+  return fmt::format("GEOGCS[\"{}\"{}]", name, in_grads ? ",UNIT[\"grad\"]" : "");
+}
+
+class MapWriter {
+ public:
+  MapWriter(Session& gdal, const Layer& layer, const ReadOptions& options)
+      : gdal_(gdal), layer_(layer), options_(options) {}
+
+  std::string write() {
+    text_ = R"({"type":"FeatureCollection","crs":)";
+    write_string(system_outline(gdal_, layer_, options_.coordinates));
+    text_ += R"(,"features":[)";
+    gdal_->rewind(layer_.handle);
+    while (const Owned feature = gdal_.next_feature(layer_.handle)) {
+      if (++number_ > 1) text_ += ",\n";
+      text_ += R"({"type":"Feature","properties":{)";
+      write_properties(feature.get());
+      text_ += R"(},"geometry":)";
+      write_any_geometry(gdal_->geometry(feature.get()));
+      text_ += '}';
+      if (text_.size() > reading::max_file_bytes) fail("the layer is too large");
+    }
+    return std::move(text_) + "]}";
+  }
+
+ private:
+  [[noreturn]] void fail(std::string_view cause) const {
+    throw InputError(fmt::format("{}, feature {}: {}", gdal_.source().name(), number_, cause));
+  }
+
+  /// Bytes pass as they are, since a shapefile may not tell its encoding.
+  void write_string(std::string_view value) {
+    text_ += '"';
+    for (const char c : value) {
+      if (static_cast<unsigned char>(c) < ' ' || c == '"' || c == '\\') {
+        fmt::format_to(std::back_inserter(text_), "\\u{:04x}", static_cast<int>(c));
+      } else {
+        text_ += c;
+      }
+    }
+    text_ += '"';
+  }
+
+  void write_properties(Handle feature) {
+    enum Type { integer = 0, real = 2, binary = 8, long_integer = 12 };
+    constexpr int single_precision = 3;
+    // For these GDAL has a field for all that the format allows.
+    const bool has_spare_fields = layer_.format == Format::kml || layer_.format == Format::gpx;
+    for (int i = 0; i < gdal_->field_count(feature); ++i) {
+      Handle field = gdal_->field(feature, i);
+      const std::string_view name = gdal_->field_name(field);
+      const int type = gdal_->field_type(field);
+      const bool has_value = gdal_->has_value(feature, i) != 0;
+      if (type == binary || (has_spare_fields && !has_value && reading::lower(name) != "name")) continue;
+      if (text_.back() != '{') text_ += ',';
+      write_string(name);
+      text_ += ':';
+      if (!has_value) {
+        text_ += "null";
+      } else if (type == integer || type == long_integer) {
+        text_ += gdal_->text_value(feature, i);
+      } else if (const double value = type == real ? gdal_->real_value(feature, i) : NAN; !std::isfinite(value)) {
+        write_string(gdal_->text_value(feature, i));
+      } else if (gdal_->field_subtype(field) == single_precision) {
+        text_ += fmt::format("{}", static_cast<float>(value));
+      } else {
+        text_ += fmt::format("{}", value);
+      }
+    }
+  }
+
+  void write_any_geometry(Handle geometry) {
+    if (geometry == nullptr || gdal_->is_empty(geometry) != 0) {
+      text_ += "null";
+    } else if (gdal_->has_curves(geometry, 0) == 0) {
+      write_geometry(geometry);
+    } else if (gdal_->has_curves(geometry, 1) == 0) {
+      write_geometry(Owned(gdal_->straightened(geometry, 0, nullptr), gdal_->free_geometry).get());
+    } else {
+      fail("it has arcs, which reach beyond their vertices; convert them to lines");
+    }
+  }
+
+  void write_geometry(Handle geometry) {
+    const std::string_view name = gdal_->geometry_name(geometry);
+    if (name == "POINT") {
+      text_ += R"({"type":"Point","coordinates":)";
+      write_position(geometry, 0);
+    } else if (name == "LINESTRING") {
+      text_ += R"({"type":"LineString","coordinates":)";
+      write_line(geometry);
+    } else if (name == "POLYGON" || name == "TRIANGLE") {
+      text_ += R"({"type":"Polygon","coordinates":)";
+      write_parts(geometry, &MapWriter::write_line);
+    } else {
+      text_ += R"({"type":"GeometryCollection","geometries":)";
+      write_parts(geometry, &MapWriter::write_geometry);
+    }
+    text_ += '}';
+  }
+
+  void write_parts(Handle geometry, void (MapWriter::*write_part)(Handle)) {
+    text_ += '[';
+    for (int i = 0; i < gdal_->part_count(geometry); ++i) {
+      Handle part = gdal_->part(geometry, i);
+      if (gdal_->is_empty(part) != 0) continue;
+      if (text_.back() != '[') text_ += ',';
+      (this->*write_part)(part);
+    }
+    text_ += ']';
+  }
+
+  void write_line(Handle line) {
+    text_ += '[';
+    for (int i = 0; i < gdal_->point_count(line); ++i) {
+      if (i > 0) text_ += ',';
+      write_position(line, i);
+    }
+    text_ += ']';
+  }
+
+  void write_position(Handle geometry, int index) {
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    gdal_->point(geometry, index, &x, &y, &z);
+    // Many programs write a z of 0 for none, and that deserves no warning.
+    const bool wants_z = options_.dimension > 2U;
+    const bool has_z = gdal_->has_z(geometry) != 0 && (wants_z || (z != 0 && std::isfinite(z)));
+    if (!std::isfinite(x) || !std::isfinite(y) || (has_z && !std::isfinite(z))) fail("a coordinate is not a number");
+    fmt::format_to(std::back_inserter(text_), "[{},{}", x, y);
+    if (has_z) fmt::format_to(std::back_inserter(text_), ",{}", z);
+    text_ += ']';
+  }
+
+  Session& gdal_;
+  const Layer& layer_;
+  const ReadOptions& options_;
+  std::string text_;
+  std::size_t number_ = 0;
+};
+
+}  // namespace
+
+std::string map_text(Session& gdal, const Layer& layer, const ReadOptions& options) {
+  return MapWriter(gdal, layer, options).write();
+}
+
+bool has_geometry(Session& gdal, const Layer& layer) {
+  gdal->rewind(layer.handle);
+  while (const Owned feature = gdal.next_feature(layer.handle)) {
+    if (gdal->geometry(feature.get()) != nullptr) return true;
+  }
+  return false;
+}
+
+std::string unit_of(Session& gdal, const Layer& layer) {
+  Handle system = system_of(gdal, layer);
+  if (system == nullptr || gdal->is_geographic(system) != 0) return "";
+  char* name = nullptr;
+  if (gdal->linear_unit(system, &name) == 1) return "m";
+  return name != nullptr ? spell_out_controls(name) : "";
+}
+
+}  // namespace covrad::io::gis

@@ -1,0 +1,98 @@
+// A sheet as the CSV that it would be saved as.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+
+#include "gis/layers.hpp"
+#include "read/geo_text.hpp"
+#include "read/limits.hpp"
+#include "read/numeral.hpp"
+#include "read/text.hpp"
+
+namespace covrad::io::gis {
+namespace {
+
+template <class Test>
+bool any_row(Session& gdal, const Layer& sheet, const Test& test) {
+  std::vector<std::string> cells;
+  gdal->rewind(sheet.handle);
+  while (const Owned row = gdal.next_feature(sheet.handle)) {
+    cells.resize(gdal->field_count(row.get()));
+    int column = 0;
+    for (std::string& cell : cells) cell = gdal->text_value(row.get(), column++);
+    if (test(gdal->feature_id(row.get()), cells)) return true;
+  }
+  return false;
+}
+
+/// The value of a cell that is written as workbooks store a number with a fraction.
+std::optional<double> stored_fraction(std::string_view cell) {
+  double value = 0;
+  const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), value);
+  const bool is_number = error == std::errc() && end == cell.data() + cell.size();
+  return is_number && reading::contains(cell, '.') ? std::optional(value) : std::nullopt;
+}
+
+/// A workbook stores the double 60.17 as 60.170000000000002. Fewer digits are as they were typed, and more are text.
+bool has_digits_of_a_double(std::string_view cell) {
+  cell = cell.substr(0, cell.find_first_of("eE"));
+  cell.remove_prefix(std::min(cell.find_first_of("123456789"), cell.size()));
+  const auto digits = std::ranges::count_if(cell, reading::is_digit);
+  return digits == 16 || digits == 17;
+}
+
+bool has_decimal_comma(const std::string& cell) { return reading::contains(cell, ',') && reading::is_numeral(cell); }
+
+void append_cell(std::string& text, std::string cell, bool beside_commas) {
+  if (const std::optional<double> value = stored_fraction(cell)) {
+    if (has_digits_of_a_double(cell)) cell = fmt::format("{}", *value);
+    // Beside text such as 2,5 the number 1.234 would pass for a thousand and more.
+    if (beside_commas && cell.size() > 4 && cell[cell.size() - 4] == '.') cell += '0';
+  }
+  std::ranges::replace_if(cell, reading::is_line_end, ' ');
+  const bool needs_quotes = cell.find_first_of(",\"") != std::string::npos;
+  if (needs_quotes) text += '"';
+  for (const char c : cell) text.append(c == '"' ? 2 : 1, c);
+  if (needs_quotes) text += '"';
+}
+
+}  // namespace
+
+std::string sheet_text(Session& gdal, const Layer& sheet, const ReadOptions& options) {
+  const bool has_commas =
+      options.decimal_mark == DecimalMark::comma || any_row(gdal, sheet, [](std::int64_t, const auto& cells) {
+        return std::ranges::any_of(cells, has_decimal_comma);
+      });
+  std::string text;
+  std::int64_t line = 1;
+  any_row(gdal, sheet, [&](std::int64_t row, const std::vector<std::string>& cells) {
+    for (; line < row; ++line) text += '\n';
+    for (const std::string& cell : cells) {
+      if (&cell != &cells.front()) text += ',';
+      append_cell(text, cell, has_commas);
+    }
+    if (text.size() > reading::max_unpacked_bytes) {
+      gdal.source().fail(fmt::format("unpacks to more than {} bytes", reading::max_unpacked_bytes));
+    }
+    return false;
+  });
+  return text + '\n';
+}
+
+bool has_numbers(Session& gdal, const Layer& sheet, const ReadOptions& options) {
+  const auto is_whole_point = [](const std::string& cell) {
+    const std::size_t bracket = cell.rfind('(');
+    return reading::split_pair(cell) || (bracket != std::string::npos && reading::split_pair(cell.substr(bracket))) ||
+           cell.find("POINT") != std::string::npos || cell.find("POLYGON") != std::string::npos ||
+           cell.find("LINESTRING") != std::string::npos;
+  };
+  const std::ptrdiff_t enough = options.dimension == 1U ? 1 : 2;
+  return any_row(gdal, sheet, [&](std::int64_t, const std::vector<std::string>& cells) {
+    return std::ranges::count_if(cells, reading::resembles_numeral) >= enough ||
+           std::ranges::any_of(cells, is_whole_point);
+  });
+}
+
+}  // namespace covrad::io::gis

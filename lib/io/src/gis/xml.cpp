@@ -1,0 +1,111 @@
+#include "gis/xml.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "read/decode.hpp"
+#include "read/text.hpp"
+
+namespace covrad::io::gis {
+namespace {
+
+using reading::take;
+using reading::trim;
+constexpr std::size_t nowhere = std::string_view::npos;
+constexpr std::string_view xml_blanks = " \t\r\n";
+
+std::string_view root_tag(Format format) { return format == Format::kml ? "<kml" : "<gpx"; }
+
+/// The value of a tag's attribute; empty if it has none.
+std::string_view attribute(std::string_view tag, std::string_view name) {
+  for (std::size_t at = 1; (at = tag.find(name, at)) != nowhere; ++at) {
+    std::string_view rest = trim(tag.substr(at + name.size()));
+    if (!reading::contains(xml_blanks, tag[at - 1]) || !take(rest, "=")) continue;
+    rest = trim(rest);
+    if (!rest.empty()) return trim(rest.substr(1, rest.find(rest.front(), 1) - 1));
+  }
+  return {};
+}
+
+bool take_number(std::string_view& rest) {
+  take(rest, "+");
+  double value = 0;
+  const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), value);
+  rest.remove_prefix(end - rest.data());
+  return error == std::errc() && std::isfinite(value);
+}
+
+/// Positions have blanks between them, and two or three numbers with commas.
+void check_positions(const reading::Source& source, std::string_view text) {
+  for (text = trim(text); !text.empty(); text = trim(text)) {
+    const std::string_view start = text;
+    int count = 0;
+    bool is_good = true;
+    for (bool goes_on = true; goes_on && is_good; ++count) {
+      is_good = take_number(text) && (text.empty() || reading::contains(" \t\r\n,", text.front()));
+      text = trim(text);
+      goes_on = take(text, ",");
+      text = trim(text);
+    }
+    if (is_good && (count == 2 || count == 3)) continue;
+    source.fail(start.data(), quote(start.substr(0, start.find_first_of(xml_blanks))) +
+                                  " is not longitude,latitude or longitude,latitude,altitude");
+  }
+}
+
+void check_number(const reading::Source& source, const char* place, std::string_view name, std::string_view text) {
+  if (std::string_view rest = text; take_number(rest) && rest.empty()) return;
+  source.fail(place, std::string(name) + (text.empty() ? " is missing" : ' ' + quote(text) + " is not a number"));
+}
+
+/// Looks only at the tags that hold coordinates, and leaves the syntax to GDAL.
+void check_coordinates(reading::Source& source, std::string_view text) {
+  const auto skip_past = [&](std::string_view end) { text.remove_prefix(std::min(text.find(end), text.size())); };
+  bool has_link = false;
+  for (skip_past("<"); take(text, "<"); skip_past("<")) {
+    if (text.starts_with("!--") || text.starts_with("![CDATA[")) {
+      skip_past(text[1] == '-' ? "-->" : "]]>");
+      continue;
+    }
+    const std::string_view element = text.substr(0, text.find('<'));
+    const std::string_view tag = element.substr(0, element.find('>'));
+    std::string_view name = tag.substr(0, tag.find_first_of(" \t\r\n/"));
+    take(name, "kml:");
+    if (name == "coordinates" && tag.size() < element.size()) check_positions(source, element.substr(tag.size() + 1));
+    if (reading::is_one_of(name, {"wpt", "rtept", "trkpt"})) {
+      for (const char* axis : {"lat", "lon"}) check_number(source, tag.data(), axis, attribute(tag, axis));
+    }
+    if (name == "NetworkLink" && !has_link) source.warn(tag.data(), "a NetworkLink is not followed");
+    has_link = has_link || name == "NetworkLink";
+  }
+}
+
+}  // namespace
+
+std::optional<Format> find_xml_format(std::string_view bytes) {
+  // Without its zeros, wide text shows its ASCII.
+  std::string head(bytes.substr(0, 1 << 14));
+  std::erase(head, '\0');
+  const std::size_t first = head.find_first_not_of(" \t\r\n\xef\xbb\xbf\xfe\xff");
+  if (first == nowhere || head[first] != '<') return std::nullopt;
+  const std::size_t kml = head.find(root_tag(Format::kml));
+  const std::size_t gpx = head.find(root_tag(Format::gpx));
+  if (kml == gpx) return std::nullopt;
+  return kml < gpx ? Format::kml : Format::gpx;
+}
+
+std::string prepare_xml(reading::Source& file, std::string_view bytes, Format format, const std::string& encoding) {
+  std::string declared(bytes.starts_with("<?xml") ? attribute(bytes.substr(0, bytes.find('>')), "encoding") : "");
+  // Editors save a file in another encoding and leave this as it was.
+  if (reading::lower(declared).starts_with("utf")) declared.clear();
+  std::string storage;
+  reading::Source source = reading::decode(bytes, file.name(), encoding.empty() ? declared : encoding, storage);
+  const std::size_t root = source.text().find(root_tag(format));
+  if (root == nowhere) source.fail("is not " + std::string(to_string(format)));
+  check_coordinates(source, source.text().substr(root));
+  file.take_warnings(source);
+  return std::string(reading::count_line_ends(source.text().substr(0, root)), '\n').append(source.text().substr(root));
+}
+
+}  // namespace covrad::io::gis

@@ -1,0 +1,126 @@
+#include "gis/files.hpp"
+
+namespace covrad::io::expect {
+namespace {
+
+const std::string two_places = "degrees 1247/50 6017/100; 251/10 301/5";
+const std::string two_feet = "10000001/10 200000; 1000006 200008";
+
+std::string gpx(std::string_view content) {
+  return std::string("<gpx version='1.1' creator='test'>\n").append(content).append("</gpx>");
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(without_gdal, *boost::unit_test::disabled()) {
+  BOOST_TEST(starts(points_of(kml("1,2")), "error: f: is KML, which needs GDAL", "apt-get install libgdal32"));
+  BOOST_TEST(starts(points_of(sample("sites.xlsx")), "error: f: is a workbook", "apt-get install libgdal32"));
+  BOOST_TEST(points_of("1,2\n") == "1 2");
+}
+
+BOOST_AUTO_TEST_SUITE(workbooks_and_maps, *needs_gdal())
+
+BOOST_AUTO_TEST_CASE(a_sheet_gives_what_its_csv_does) {
+  const InstanceFile csv = file_of("\nSites\n\nname,lat,lon\n\"Köln, \"\"old\"\"\",60.17,24.94\ntwo lines,60.2,25.1\n");
+  for (const std::string format : {"xlsx", "ods"}) {
+    const InstanceFile sheet = file_of(sample("sites." + format));
+    BOOST_TEST(to_string(sheet.format) == format);
+    BOOST_TEST(shown(sheet.lonlat) == shown(csv.lonlat));
+    BOOST_TEST(shown(sheet.instance.points) == shown(csv.instance.points));
+    BOOST_TEST(shown(sheet.labels) == shown(csv.labels));
+    BOOST_TEST(starts(sheet.warnings.at(0), "f: the sheet 'Sites' is read"));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_sheet_is_chosen_by_name_or_number_and_its_rows_are_named) {
+  for (const char* name : {"sheets.xlsx", "sheets.ods"}) {
+    all_say([&](std::string_view sheet) { return points_of(sample(name), {.layer = std::string(sheet)}); },
+            {{"", "error: f: has several sheets: 2 '2024', 3 'Broken', 4 'Commas'", "--sheet"},
+             {"2024", "1 2; 1/1000 4"},
+             {"2", "1 2; 1/1000 4"},
+             {"5", "error: f: has no sheet '5'; it has 1 'Notes'"},
+             {"broken", "error: f, sheet 'Broken', row 6: ", "'abc'"},
+             {"Commas", "error: f, sheet 'Commas', row 2: "}});
+    BOOST_TEST(starts(points_of(sample(name), {.columns = {"y"}, .layer = "2"}), "2; 4"));
+  }
+  BOOST_TEST(starts(points_of("1,2\n", {.layer = "1"}), "error: f: has no sheets or layers"));
+}
+
+BOOST_AUTO_TEST_CASE(a_shapefile_has_its_parts_beside_it) {
+  Scratch scratch;
+  scratch.put("a.shp", sample("places.shp"));
+  BOOST_TEST(starts(points_at("a.shp"), two_places.substr(8), "may be degrees"));
+  for (const std::string part : {"shx", "dbf", "cpg"}) scratch.put("a." + part, sample("places." + part));
+  scratch.put("a.PRJ", sample("places.prj"));
+  BOOST_TEST(points_at("a.shp") == two_places);
+  const InstanceFile file = read_instance("a.shp", {.weight_column = "pop"});
+  BOOST_TEST(shown(file.labels) == "Köln|B");
+  BOOST_TEST(shown(file.instance.weights) == "2 1/10");
+  BOOST_TEST(shown(read_instance("a.shp", {.encoding = "ISO-8859-1"}).labels) == "KÃ¶ln|B");
+  BOOST_TEST(starts(points_at("a.shx"), "error: a.shx: is a shapefile's index"));
+  BOOST_TEST(starts(points_at("a.shp", {.x_column = "x"}), "error: a.shp: is Shapefile, which has no such column"));
+  scratch.put("a.shp", sample("places.shp").substr(0, 140));
+  BOOST_TEST(starts(points_at("a.shp"), "error: a.shp: cannot be read"));
+  scratch.put("b.shp", sample("places.shp").substr(0, 140));
+  BOOST_TEST(starts(points_at("b.shp"), "error: b.shp: "));
+  BOOST_TEST(scratch.count() == 6);
+}
+
+BOOST_AUTO_TEST_CASE(an_archive_is_read_in_memory) {
+  BOOST_TEST(starts(points_of(sample("feet.zip")), two_feet, "is projected"));
+  BOOST_TEST(file_of(sample("feet.zip")).unit == "US survey foot");
+  BOOST_TEST(points_of(sample("place.kmz")) == "degrees 1 2");
+  std::string changed = sample("feet.zip");
+  changed[changed.find(std::string("\0\0\x27\x0a", 4)) + 112] ^= 1;
+  BOOST_TEST(starts(points_of(changed), "error: f: its member", "damaged"));
+  for (const char* name : {"feet.zip", "place.kmz", "sites.xlsx"}) {
+    BOOST_TEST(starts(points_of(sample(name).substr(0, 200)), "error: f: ", "cut short"));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(each_layer_has_its_own_system) {
+  const std::string layers = sample("layers.gpkg.gz");
+  all_say([&](std::string_view layer) { return points_of(layers, {.layer = std::string(layer)}); },
+          {{"", "error: f: has several layers: 1 'places', 2 'mercator'", "--layer"},
+           {"places", two_places},
+           {"mercator", two_feet, "is projected"},
+           {"grads", "degrees 9 45", "grads"},
+           {"space", "error: f, layer 'space': ", "geocentric"},
+           {"unknown", "1 2", "may be degrees"},
+           {"gaps", "error: f, layer 'gaps', feature 2: "},
+           {"arcs", "error: f", "feature 1: it has arcs"}});
+  BOOST_TEST(file_of(layers, {.layer = "mercator"}).unit == "m");
+  BOOST_TEST(points_of(layers, {.dimension = 3, .layer = "space"}) == "1 2 3");
+  BOOST_TEST(points_of(layers, {.coordinates = Coordinates::planar, .layer = "places"}) == two_places.substr(8));
+}
+
+BOOST_AUTO_TEST_CASE(kml_has_folders_and_data) {
+  const std::string folder =
+      "<Folder><name>Depots</name><Placemark><name>A</name><ExtendedData><Data name='w'><value>1.5</value></Data>"
+      "</ExtendedData><Point><coordinates>3,4</coordinates></Point></Placemark></Folder>";
+  BOOST_TEST(starts(points_of(kml("1,2", folder)), "error: f: has several layers: 1 'Document', 2 'Depots'"));
+  const InstanceFile file = file_of(kml("1,2", folder), {.weight_column = "w", .layer = "depots"});
+  BOOST_TEST(shown(file.lonlat) + shown(file.labels) + shown(file.instance.weights) == "3 4A3/2");
+  all_give("degrees 1 2", {kml("1,2,0"), kml("\n1, 2 "), "\ufeff<?xml version='1.0'?><!-- a -->" + kml("1,2")});
+  all_say({{kml("1,2,3"), "degrees 1 2", "z coordinate"},
+           {kml("24,94,60,17"), "error: f, line 1: '24,94,60,17' is not longitude,latitude"},
+           {kml("\n1,x"), "error: f, line 2: "},
+           {kml("1,2").substr(0, 80), "error: f: cannot be read"}});
+}
+
+BOOST_AUTO_TEST_CASE(gpx_has_waypoints_routes_and_tracks) {
+  const std::string track =
+      "<trk><trkseg><trkpt lat='2' lon='1'><ele>7</ele></trkpt><trkpt lat='4' lon='3'/></trkseg></trk>";
+  const std::string waypoint = "<wpt lon=\"1\" lat = \"2\"><name>\xcf</name></wpt>";
+  BOOST_TEST(starts(points_of(gpx(track)), "degrees 1 2; 3 4"));
+  BOOST_TEST(starts(points_of(gpx(track), {.dimension = 3}), "error: f, layer 'track_points', feature 2: "));
+  BOOST_TEST(shown(file_of("<?xml version='1.0' encoding='windows-1251'?>" + gpx(waypoint)).labels) == "П");
+  all_say({{gpx(waypoint + track), "error: f: has several layers: 1 'waypoints', 3 'track_points'"},
+           {gpx("<wpt lat='60,17' lon='1'/>"), "error: f, line 2: lat '60,17' is not a number"},
+           {gpx("<wpt lat='1'/>"), "error: f, line 2: lon is missing"},
+           {gpx(track).substr(0, 100), "error: f"}});
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace covrad::io::expect

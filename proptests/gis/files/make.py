@@ -11,6 +11,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 WORK = Path(tempfile.mkdtemp())
 OFFICE = "http://schemas.openxmlformats.org/"
+RELATIONS = OFFICE + "officeDocument/2006/relationships"
 PLACES = "name,pop,WKT\nKöln,2,POINT (24.94 60.17)\nB,0.1,POINT (25.1 60.2)\n"
 FEET = "name,WKT\nA,POINT (1000000.1 200000)\nB,POINT (1000006 200008)\n"
 
@@ -45,12 +46,12 @@ def xlsx(name: str, sheets: dict[str, list[Row]]) -> None:
             return f'<c r="{place}"><v>{value.decode()}</v></c>'
         return f'<c r="{place}" t="inlineStr"><is><t>{value}</t></is></c>'
 
-    main = f'xmlns="{OFFICE}spreadsheetml/2006/main" xmlns:r="{OFFICE}officeDocument/2006/relationships"'
+    main = f'xmlns="{OFFICE}spreadsheetml/2006/main" xmlns:r="{RELATIONS}"'
     members: dict[str, str | bytes] = {}
     listed = related = ""
     for i, (title, rows) in enumerate(sheets.items(), 1):
         listed += f'<sheet name="{title}" sheetId="{i}" r:id="r{i}"/>'
-        related += f'<Relationship Id="r{i}" Type="worksheet" Target="worksheets/sheet{i}.xml"/>'
+        related += f'<Relationship Id="r{i}" Type="{RELATIONS}/worksheet" Target="worksheets/sheet{i}.xml"/>'
         data = "".join(
             f'<row r="{n}">' + "".join(cell(f"{'ABC'[j]}{n}", value) for j, value in enumerate(row)) + "</row>"
             for n, row in enumerate(rows, 1)
@@ -58,7 +59,8 @@ def xlsx(name: str, sheets: dict[str, list[Row]]) -> None:
         )
         members[f"xl/worksheets/sheet{i}.xml"] = f"<worksheet {main}><sheetData>{data}</sheetData></worksheet>"
     kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
-    members["[Content_Types].xml"] = f'<Types><Default Extension="xml" ContentType="{kind}"/></Types>'
+    types = "".join(f'<Override PartName="/{part}" ContentType="{kind}"/>' for part in members)
+    members["[Content_Types].xml"] = f"<Types>{types}</Types>"
     members["xl/workbook.xml"] = f"<workbook {main}><sheets>{listed}</sheets></workbook>"
     members["xl/_rels/workbook.xml.rels"] = f"<Relationships>{related}</Relationships>"
     pack(name, members)

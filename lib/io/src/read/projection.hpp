@@ -10,8 +10,15 @@ namespace covrad::io::reading {
 /// Whether x is within ±360 and y within ±90.
 bool may_be_lonlat(const Point& point);
 
-/// Moves the file's points, which are in degrees, to `lonlat`, and puts their projections in their place. A third
-/// coordinate stays, as a height in metres. Throws InputError in any other dimension.
-void project(Source& source, Contents& contents, unsigned threads);
+/// The degrees of a point of `InstanceFile::lonlat`.
+LonLat place_of(const Point& point);
+
+/// If the file's points are in degrees, moves them to `lonlat` and puts their projections in their place. A third
+/// coordinate stays, as a height in metres. Throws InputError in any other dimension, and if the options ask for the
+/// Earth where there are no degrees.
+void project(Source& source, Contents& contents, const ReadOptions& options);
+
+/// Throws InputError unless the file has a projection, and the degrees of every point.
+void require_degrees(const InstanceFile& file);
 
 }  // namespace covrad::io::reading

@@ -25,13 +25,13 @@ bool has_present_weights(const InstanceFile& file) { return !file.columns.weight
 void add_row(std::string& text, const InstanceFile& file, const Distances& distances, std::size_t point,
              const Number& weight) {
   const Instance& instance = file.instance;
-  const fmt::format_int number(point + 1);
+  const fmt::format_int number(file.number(point));
   text.append(number.data(), number.size()) += ',';
   if (const std::string_view label = file.labels[point]; !label.empty()) text += csv_field(label);
   for (std::size_t axis = 0; axis < instance.points.dimension(); ++axis) {
     add_field(text, PackedNumber::of(instance.points.column(axis), point));
   }
-  add_field(text, PackedNumber::of(weight));
+  add_field(text, PackedNumber::of(file.stated(weight)));
   const std::size_t start = text.size();
   distances.append(text += ',', point, 1);
   if (weight == 1) {
@@ -43,7 +43,7 @@ void add_row(std::string& text, const InstanceFile& file, const Distances& dista
     add_field(text, PackedNumber::of(file.lonlat.x(), point));
     add_field(text, PackedNumber::of(file.lonlat.y(), point));
   }
-  if (has_present_weights(file)) add_field(text, PackedNumber::of(instance.weights, point));
+  if (has_present_weights(file)) add_field(text, PackedNumber::of(file.stated(instance.weights[point])));
   text += '\n';
 }
 

@@ -60,8 +60,7 @@ std::string Drawing::name_of(const Viewport& view) const {
 void write_svg(std::ostream& out, const InstanceFile& file, const Solution& solution, const SvgOptions& options) {
   const StandardArithmetic arithmetic;
   const Instance& instance = file.instance;
-  Drawing drawing{file, solution, options, point_weights(instance, solution), {instance, solution}, bands_of(instance),
-                  {}};
+  Drawing drawing{file, solution, options, point_weights(instance, solution), {instance, solution}, bands_of(file), {}};
   drawing.views = Viewport::all_of(instance, solution, drawing.ball);
   const std::vector<Viewport>& views = drawing.views;
   const std::vector<Pixel> corners = view_corners(views);

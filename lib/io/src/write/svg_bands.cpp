@@ -53,17 +53,18 @@ std::size_t first_band_after(const std::vector<Band>& bands, Predicate is_before
 
 }  // namespace
 
-std::vector<Band> bands_of(const Instance& instance) {
+std::vector<Band> bands_of(const InstanceFile& file) {
+  const Instance& instance = file.instance;
   const std::vector<Band> levels = levels_as_bands(instance);
   auto rest = std::partition_point(levels.begin(), levels.end(),
                                    [&](const Band& level) { return level.most < instance.default_weight; });
   std::vector<Band> bands;
-  add_bands(bands, {levels.begin(), rest}, Mark::below_default, warm_ramp);
+  add_bands(bands, {levels.begin(), rest}, file.multiplies ? Mark::above_default : Mark::below_default, warm_ramp);
   if (rest != levels.end() && rest->most == instance.default_weight) {
     bands.push_back(*rest++);
     bands.back().colour = default_colour;
   }
-  add_bands(bands, {rest, levels.end()}, Mark::above_default, cool_ramp);
+  add_bands(bands, {rest, levels.end()}, file.multiplies ? Mark::below_default : Mark::above_default, cool_ramp);
   return bands;
 }
 

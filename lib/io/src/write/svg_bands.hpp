@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "covrad/io/read.hpp"
 #include "write/svg_viewport.hpp"
 
 namespace covrad::io {
@@ -24,7 +25,8 @@ struct Band {
 };
 
 /// In increasing order. The default weight is a band of its own, and so is every level if there are few.
-std::vector<Band> bands_of(const Instance& instance);
+/// The marks go by the weights as the user states them.
+std::vector<Band> bands_of(const InstanceFile& file);
 
 std::size_t band_of_weight(const std::vector<Band>& bands, const Number& weight);
 std::size_t band_of_level(const std::vector<Band>& bands, std::size_t level);

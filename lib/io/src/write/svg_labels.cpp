@@ -110,7 +110,8 @@ std::string labels_layer(const Drawing& drawing, const Viewport& view) {
   std::string labels;
   for (std::size_t index = 0; index < points.size(); ++index) {
     const std::string_view label = drawing.file.labels[points[index]];
-    const std::string text = label.empty() ? std::to_string(points[index] + 1) : shortened(label, longest_label);
+    const std::string text =
+        label.empty() ? std::to_string(drawing.file.number(points[index])) : shortened(label, longest_label);
     const bool is_determinator = index < determinators;
     const double width = character_width * static_cast<double>(character_count(text)) * (is_determinator ? 1.15 : 1);
     const Spot spot = best_spot(view, taken[index], width / 2, taken);

@@ -43,9 +43,15 @@ std::string short_weight(const Number& weight) {
 
 void add_legend_weights(Legend& legend, const Drawing& drawing) {
   add_legend_heading(legend, "weight (points)");
-  for (const Band& band : drawing.bands) {
-    const std::string range =
-        short_weight(band.least) + (band.least == band.most ? "" : " to " + short_weight(band.most));
+  const InstanceFile& file = drawing.file;
+  legend.height -= legend_line / 4;
+  add_legend_line(legend, file.multiplies ? "multiplies distance, as a demand" : "divides distance, as a speed");
+  std::vector<Band> bands = drawing.bands;
+  if (file.multiplies) std::reverse(bands.begin(), bands.end());
+  for (const Band& band : bands) {
+    const Number least = file.stated(file.multiplies ? band.most : band.least);
+    const Number most = file.stated(file.multiplies ? band.least : band.most);
+    const std::string range = short_weight(least) + (least == most ? "" : " to " + short_weight(most));
     add_legend_line(legend, fmt::format("{} ({})", range, band.points),
                     marks_element(band, mark_path(band.mark, next_symbol(legend), 1), 1));
   }
@@ -65,7 +71,8 @@ void add_legend_symbols(Legend& legend, const Drawing& drawing) {
     add_legend_line(legend, "centers that are as good", segment_symbol({place.x - 7, place.y}, {place.x + 7, place.y}));
   }
   add_legend_line(legend, "determinator", determinator_symbol(next_symbol(legend)));
-  add_legend_line(legend, "its reach: radius × weight", ball_symbol(drawing, drawing.views[0], next_symbol(legend), 8));
+  add_legend_line(legend, drawing.file.multiplies ? "its reach: radius ÷ weight" : "its reach: radius × weight",
+                  ball_symbol(drawing, drawing.views[0], next_symbol(legend), 8));
   if (drawing.views.size() > 1) add_legend_sequel(legend, "(each view shows its shadow)");
 }
 
@@ -128,10 +135,11 @@ void add_legend_cells(Legend& legend, const Drawing& drawing) {
 
 void add_legend_scale(Legend& legend, const Drawing& drawing) {
   const Viewport::Ruler ruler = drawing.views[0].ruler();
-  const bool in_km = drawing.file.projection && ruler.exponent >= 3;
+  const std::string unit = drawing.file.projection ? "m" : drawing.file.unit;
+  const bool in_km = unit == "m" && ruler.exponent >= 3;
   std::string length = decimal(times_ten_to(ruler.leading, ruler.exponent - (in_km ? 3 : 0)));
   if (length.size() > 8) length = fmt::format("{}e{:+}", ruler.leading, ruler.exponent);
-  if (drawing.file.projection) length += in_km ? " km" : " m";
+  if (!unit.empty()) length += in_km ? " km" : " " + unit;
   legend.height = std::max(legend.height + legend_line / 2, drawing.views[0].height() - 1.5 * legend_line);
   add_legend_line(legend, length);
   legend.svg +=

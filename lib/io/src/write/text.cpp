@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "covrad/io/write.hpp"
+#include "read/json_string.hpp"
 #include "support/user_text.hpp"
 
 namespace covrad::io {
@@ -38,6 +39,13 @@ std::string xml_text(std::string_view text) {
     }
   }
   return escaped;
+}
+
+std::string json_text(std::string_view text) {
+  for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(character_length(rest))) {
+    if (character_length(rest) == 0) return reading::escape_json(printable(text));
+  }
+  return reading::escape_json(text);
 }
 
 std::size_t character_count(std::string_view text) {

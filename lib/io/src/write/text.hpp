@@ -13,6 +13,9 @@ std::string csv_field(std::string_view text);
 /// The printable text, escaped for an XML element.
 std::string xml_text(std::string_view text);
 
+/// A JSON string, with its quotes, that a parser reads back unchanged. Only text that is not UTF-8 is spelled out.
+std::string json_text(std::string_view text);
+
 /// The number of code points in valid UTF-8.
 std::size_t character_count(std::string_view text);
 

@@ -40,6 +40,13 @@ struct SvgOptions {
 /// solution names a point that is not there, or if its center has another dimension.
 void write_svg(std::ostream& out, const InstanceFile& file, const Solution& solution, const SvgOptions& options = {});
 
+/// A GeoJSON FeatureCollection of the determinators' reaches, the points and the center: in degrees if the file was,
+/// and otherwise in its own coordinates. Throws InputError as `write_svg` and `validate_for_geojson` do.
+void write_geojson(std::ostream& out, const InstanceFile& file, const Solution& solution);
+
+/// Throws InputError unless the points have two or three coordinates, each within ±1e100.
+void validate_for_geojson(const InstanceFile& file);
+
 /// The points, the weights and a polytope's ball as a JSON instance, exactly. Any other metric and the default weight
 /// are not part of it.
 void write_instance(std::ostream& out, const Instance& instance);

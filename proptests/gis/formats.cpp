@@ -59,6 +59,9 @@ BOOST_AUTO_TEST_CASE(a_shapefile_has_its_parts_beside_it) {
   BOOST_TEST(shown(read_instance("a.shp", {.encoding = "ISO-8859-1"}).labels) == "KÃ¶ln|B");
   BOOST_TEST(starts(points_at("a.shx"), "error: a.shx: is a shapefile's index"));
   BOOST_TEST(starts(points_at("a.shp", {.x_column = "x"}), "error: a.shp: is Shapefile, which has no such column"));
+  scratch.put("a.dbf", sample("places.dbf").replace(4, 1, "\1"));
+  BOOST_TEST(starts(points_at("a.shp"), "error: a.shp: its parts do not match"));
+  scratch.put("a.dbf", sample("places.dbf"));
   scratch.put("a.shp", sample("places.shp").substr(0, 140));
   BOOST_TEST(starts(points_at("a.shp"), "error: a.shp: cannot be read"));
   scratch.put("b.shp", sample("places.shp").substr(0, 140));
@@ -102,10 +105,15 @@ BOOST_AUTO_TEST_CASE(kml_has_folders_and_data) {
   const InstanceFile file = file_of(kml("1,2", folder), {.weight_column = "w", .layer = "depots"});
   BOOST_TEST(shown(file.lonlat) + shown(file.labels) + shown(file.instance.weights) == "3 4A3/2");
   all_give("degrees 1 2", {kml("1,2,0"), kml("\n1, 2 "), "\ufeff<?xml version='1.0'?><!-- a -->" + kml("1,2")});
-  all_say({{kml("1,2,3"), "degrees 1 2", "z coordinate"},
-           {kml("24,94,60,17"), "error: f, line 1: '24,94,60,17' is not longitude,latitude"},
-           {kml("\n1,x"), "error: f, line 2: "},
-           {kml("1,2").substr(0, 80), "error: f: cannot be read"}});
+  all_say(
+      {{kml("1,2,3"), "degrees 1 2", "z coordinate"},
+       {kml("24,94,60,17"), "error: f, line 1: '24,94,60,17' is not longitude,latitude"},
+       {kml("1,2 3,4"), "error: f: is not valid KML: it has 2 positions"},
+       {kml("1,2",
+            "<GroundOverlay><gx:LatLonQuad><coordinates>0,0 1,0 1,1 0,1</coordinates></gx:LatLonQuad></GroundOverlay>"),
+        "degrees 1 2"},
+       {kml("\n1,x"), "error: f, line 2: "},
+       {kml("1,2").substr(0, 80), "error: f: cannot be read"}});
 }
 
 BOOST_AUTO_TEST_CASE(gpx_has_waypoints_routes_and_tracks) {

@@ -72,7 +72,7 @@ const Api& load_api(const reading::Source& source, std::string_view kind) {
 /// Without the paths of our copies.
 std::string without_paths(std::string message) {
   for (std::size_t at = 0; (at = message.find("/vsi")) != std::string::npos;) {
-    message.replace(at, message.find_first_of(" ,:'`\")", at) - at, "the file");
+    message.replace(at, message.find_first_of(" ,:'`\")", at) - at, "this");
   }
   std::ranges::replace_if(message, reading::is_line_end, ' ');
   constexpr std::size_t longest = 300;

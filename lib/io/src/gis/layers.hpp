@@ -1,6 +1,7 @@
 // The sheets and layers of a file, and their text for our own readers.
 #pragma once
 
+#include <cstddef>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -37,6 +38,7 @@ bool has_numbers(Session& gdal, const Layer& sheet, const ReadOptions& options);
 /// GeoJSON, with feature n on line n.
 std::string map_text(Session& gdal, const Layer& layer, const ReadOptions& options);
 bool has_geometry(Session& gdal, const Layer& layer);
+std::size_t count_vertices(Session& gdal, const Layer& layer);
 /// Empty unless the layer's system has lengths.
 std::string unit_of(Session& gdal, const Layer& layer);
 

@@ -42,6 +42,14 @@ std::string system_outline(Session& gdal, const Layer& layer, Coordinates stated
   return fmt::format("GEOGCS[\"{}\"{}]", name, in_grads ? ",UNIT[\"grad\"]" : "");
 }
 
+std::size_t vertices_of(Session& gdal, Handle geometry) {
+  if (geometry == nullptr || gdal->is_empty(geometry) != 0) return 0;
+  const int parts = gdal->part_count(geometry);
+  std::size_t count = parts == 0 ? gdal->point_count(geometry) : 0;
+  for (int i = 0; i < parts; ++i) count += vertices_of(gdal, gdal->part(geometry, i));
+  return count;
+}
+
 class MapWriter {
  public:
   MapWriter(Session& gdal, const Layer& layer, const ReadOptions& options)
@@ -193,6 +201,14 @@ bool has_geometry(Session& gdal, const Layer& layer) {
     if (gdal->geometry(feature.get()) != nullptr) return true;
   }
   return false;
+}
+
+std::size_t count_vertices(Session& gdal, const Layer& layer) {
+  std::size_t count = 0;
+  gdal->rewind(layer.handle);
+  while (const Owned feature = gdal.next_feature(layer.handle))
+    count += vertices_of(gdal, gdal->geometry(feature.get()));
+  return count;
 }
 
 std::string unit_of(Session& gdal, const Layer& layer) {

@@ -40,6 +40,12 @@ std::optional<std::string> part_on_disk(std::filesystem::path path, std::string 
   return std::string(reading::FileBytes(path).bytes());
 }
 
+std::size_t record_count(std::string_view dbf) {
+  std::size_t count = 0;
+  for (std::size_t i = 7; i >= 4 && i < dbf.size(); --i) count = count << 8 | static_cast<unsigned char>(dbf[i]);
+  return count;
+}
+
 class Opener {
  public:
   Opener(Session& gdal, const ReadOptions& options) : gdal_(gdal), options_(options) {}
@@ -79,13 +85,14 @@ class Opener {
 
   void add_archive(std::string_view bytes) {
     Archive archive(gdal_, bytes, reading::max_unpacked_bytes);
-    if (archive.has("xl/workbook.xml") || archive.has("content.xml")) {
+    if (archive.has("xl/workbook.xml")) {
       // The driver unpacks it again, with no limit of its own.
       for (const std::string& member : archive.members()) archive.read(member);
-      const bool is_xlsx = archive.has("xl/workbook.xml");
-      add(gdal_.open(store(is_xlsx ? "xlsx" : "ods", bytes), is_xlsx ? "XLSX" : "ODS"),
-          is_xlsx ? Format::xlsx : Format::ods);
-      return;
+      return add(gdal_.open(store("xlsx", bytes), "XLSX"), Format::xlsx);
+    }
+    if (archive.has("content.xml")) {
+      const std::string path = gdal_.store("content.xml", without_filler_rows(archive.read("content.xml")));
+      return add(gdal_.open(path, "ODS"), Format::ods);
     }
     for (const std::string& member : archive.members()) {
       const std::filesystem::path path = member;
@@ -107,23 +114,35 @@ class Opener {
     if (is_sqlite(bytes)) return add_geopackage(std::string(bytes));
     const std::optional<Format> format = find_xml_format(bytes);
     if (!format) gdal_.source().fail("has a member that is not what its name says");
-    const std::string text = prepare_xml(gdal_.source(), bytes, *format, options_.encoding);
+    const MapXml xml = prepare_xml(gdal_.source(), bytes, *format, options_.encoding);
     if (options_.dimension > 2U) gdal_.set("GPX_ELE_AS_25D", "YES");
     const bool is_kml = format == Format::kml;
-    add(gdal_.open(store(is_kml ? "kml" : "gpx", text), is_kml ? "LIBKML" : "GPX"), *format);
+    const std::size_t first = layers_.all.size();
+    add(gdal_.open(store(is_kml ? "kml" : "gpx", xml.text), is_kml ? "LIBKML" : "GPX"), *format);
+    // GDAL passes over what stands in a wrong place, without a word.
+    std::size_t found = 0;
+    for (std::size_t i = first; i < layers_.all.size(); ++i) found += count_vertices(gdal_, layers_.all[i]);
+    if (found >= xml.positions) return;
+    gdal_.source().fail(fmt::format("is not valid {}: it has {} positions, but GDAL finds a place for only {}",
+                                    to_string(*format), xml.positions, found));
   }
 
   void add_shapefile(std::string_view bytes, const std::string& name, const Parts& parts) {
     if (!is_shapefile(bytes)) gdal_.source().fail("has a member that is not what its name says");
-    bool has_index = false;
+    std::optional<std::size_t> shapes;
     for (const std::string extension : {"shx", "dbf", "prj", "cpg"}) {
       const std::optional<std::string> part = parts(extension);
       if (!part) continue;
       if (extension == "prj") refuse_outside_names(*part);
-      has_index = has_index || extension == "shx";
+      if (extension == "shx") shapes = (std::max<std::size_t>(part->size(), 100) - 100) / 8;
+      // GDAL would stop at the end of the shorter.
+      if (extension == "dbf" && shapes && *shapes != record_count(*part)) {
+        gdal_.source().fail(
+            fmt::format("its parts do not match: the .shx counts {}, and the .dbf {}", *shapes, record_count(*part)));
+      }
       store(extension, *part);
     }
-    gdal_.set("SHAPE_RESTORE_SHX", has_index ? "NO" : "YES");
+    gdal_.set("SHAPE_RESTORE_SHX", shapes ? "NO" : "YES");
     if (!options_.encoding.empty()) gdal_.set("SHAPE_ENCODING", options_.encoding.c_str());
     const std::size_t index = layers_.all.size();
     add(gdal_.open(store("shp", bytes), "ESRI Shapefile"), Format::shapefile);
@@ -132,9 +151,10 @@ class Opener {
 
   /// SQLite keeps recent changes in a log, and an unfinished one's undoing in a journal.
   void refuse_pending_changes(const std::filesystem::path& path) const {
+    std::error_code absent;
+    const std::string target = std::filesystem::canonical(path, absent);
     for (const char* suffix : {"-wal", "-journal"}) {
-      std::error_code absent;
-      if (std::filesystem::file_size(path.string().append(suffix), absent) == 0 || absent) continue;
+      if (std::filesystem::file_size(std::string(target).append(suffix), absent) == 0 || absent) continue;
       gdal_.source().fail(fmt::format("has changes in its {} file; close the program that has it open", suffix));
     }
   }

@@ -37,8 +37,9 @@ bool take_number(std::string_view& rest) {
 }
 
 /// Positions have blanks between them, and two or three numbers with commas.
-void check_positions(const reading::Source& source, std::string_view text) {
-  for (text = trim(text); !text.empty(); text = trim(text)) {
+std::size_t count_positions(const reading::Source& source, std::string_view text) {
+  std::size_t positions = 0;
+  for (text = trim(text); !text.empty(); text = trim(text), ++positions) {
     const std::string_view start = text;
     int count = 0;
     bool is_good = true;
@@ -52,6 +53,7 @@ void check_positions(const reading::Source& source, std::string_view text) {
     source.fail(start.data(), quote(start.substr(0, start.find_first_of(xml_blanks))) +
                                   " is not longitude,latitude or longitude,latitude,altitude");
   }
+  return positions;
 }
 
 void check_number(const reading::Source& source, const char* place, std::string_view name, std::string_view text) {
@@ -59,10 +61,11 @@ void check_number(const reading::Source& source, const char* place, std::string_
   source.fail(place, std::string(name) + (text.empty() ? " is missing" : ' ' + quote(text) + " is not a number"));
 }
 
-/// Looks only at the tags that hold coordinates, and leaves the syntax to GDAL.
-void check_coordinates(reading::Source& source, std::string_view text) {
+/// Looks only at the tags that hold coordinates, and leaves the syntax to GDAL. Returns the number of positions.
+std::size_t check_coordinates(reading::Source& source, std::string_view text) {
   const auto skip_past = [&](std::string_view end) { text.remove_prefix(std::min(text.find(end), text.size())); };
   bool has_link = false;
+  std::size_t positions = 0;
   for (skip_past("<"); take(text, "<"); skip_past("<")) {
     if (text.starts_with("!--") || text.starts_with("![CDATA[")) {
       skip_past(text[1] == '-' ? "-->" : "]]>");
@@ -72,13 +75,22 @@ void check_coordinates(reading::Source& source, std::string_view text) {
     const std::string_view tag = element.substr(0, element.find('>'));
     std::string_view name = tag.substr(0, tag.find_first_of(" \t\r\n/"));
     take(name, "kml:");
-    if (name == "coordinates" && tag.size() < element.size()) check_positions(source, element.substr(tag.size() + 1));
+    if (name == "coordinates" && tag.size() < element.size())
+      positions += count_positions(source, element.substr(tag.size() + 1));
     if (reading::is_one_of(name, {"wpt", "rtept", "trkpt"})) {
       for (const char* axis : {"lat", "lon"}) check_number(source, tag.data(), axis, attribute(tag, axis));
+      ++positions;
+    }
+    if (name == "gx:coord") ++positions;
+    // The corners of a picture and the moves of a tour belong to no feature.
+    if (reading::is_one_of(name, {"gx:LatLonQuad", "Update"}) && !tag.ends_with('/')) {
+      text.remove_prefix(tag.size());
+      skip_past(name);
     }
     if (name == "NetworkLink" && !has_link) source.warn(tag.data(), "a NetworkLink is not followed");
     has_link = has_link || name == "NetworkLink";
   }
+  return positions;
 }
 
 }  // namespace
@@ -95,7 +107,7 @@ std::optional<Format> find_xml_format(std::string_view bytes) {
   return kml < gpx ? Format::kml : Format::gpx;
 }
 
-std::string prepare_xml(reading::Source& file, std::string_view bytes, Format format, const std::string& encoding) {
+MapXml prepare_xml(reading::Source& file, std::string_view bytes, Format format, const std::string& encoding) {
   std::string declared(bytes.starts_with("<?xml") ? attribute(bytes.substr(0, bytes.find('>')), "encoding") : "");
   // Editors save a file in another encoding and leave this as it was.
   if (reading::lower(declared).starts_with("utf")) declared.clear();
@@ -103,9 +115,25 @@ std::string prepare_xml(reading::Source& file, std::string_view bytes, Format fo
   reading::Source source = reading::decode(bytes, file.name(), encoding.empty() ? declared : encoding, storage);
   const std::size_t root = source.text().find(root_tag(format));
   if (root == nowhere) source.fail("is not " + std::string(to_string(format)));
-  check_coordinates(source, source.text().substr(root));
+  const std::size_t positions = check_coordinates(source, source.text().substr(root));
   file.take_warnings(source);
-  return std::string(reading::count_line_ends(source.text().substr(0, root)), '\n').append(source.text().substr(root));
+  return {std::string(reading::count_line_ends(source.text().substr(0, root)), '\n').append(source.text().substr(root)),
+          positions};
+}
+
+std::string without_filler_rows(std::string content) {
+  constexpr std::string_view repeats = "table:number-rows-repeated=";
+  for (std::size_t start = 0, end = 0; (end = content.find("</table:table>", start)) != nowhere; start = end + 1) {
+    const std::string_view table = std::string_view(content).substr(start, end - start);
+    // One past npos is 0.
+    const std::size_t filled = std::max(table.rfind("office:value") + 1, table.rfind("<text:p") + 1);
+    for (std::size_t at = filled; (at = table.find(repeats, at)) != nowhere; ++at) {
+      const std::size_t quote = at + repeats.size();
+      const std::size_t close = table.find_first_of("\"'", quote + 1);
+      if (close != nowhere) std::fill_n(&content[start + at], close + 1 - at, ' ');
+    }
+  }
+  return content;
 }
 
 }  // namespace covrad::io::gis

@@ -1,6 +1,7 @@
-// What KML and GPX need before GDAL gets them.
+// What KML, GPX and ods need before GDAL gets them.
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,8 +14,17 @@ namespace covrad::io::gis {
 /// KML or GPX, if the bytes are one of them.
 std::optional<Format> find_xml_format(std::string_view bytes);
 
-/// The root element in UTF-8, on its own line, and so without a document type and its entities.
+struct MapXml {
+  /// The root element in UTF-8, on its own line, and so without a document type and its entities.
+  std::string text;
+  /// How many positions its features have.
+  std::size_t positions;
+};
+
 /// Throws InputError if a coordinate is no number, which GDAL would take for 0 or leave out.
-std::string prepare_xml(reading::Source& file, std::string_view bytes, Format format, const std::string& encoding);
+MapXml prepare_xml(reading::Source& file, std::string_view bytes, Format format, const std::string& encoding);
+
+/// An ods file's content, without the repeats of the empty rows that fill up each sheet. GDAL refuses long runs.
+std::string without_filler_rows(std::string content);
 
 }  // namespace covrad::io::gis

@@ -109,7 +109,13 @@ Cases center_cases() {
       {"cover", covered("l2", "6" + almost, "2 -3 6")},
       {"feasible", covered("l3", "6" + barely)},
       {"cover", covered("l3", "5" + almost)},
+      {"feasible", covered("l3", "6." + std::string(2000, '0') + "1")},
       {"cover", covered("l1000", "5")},
+      {"feasible", spatial("decide l1 1 0", "1000000000;1000000002;1000000001;", "", "radius 1;center 1000000001;")},
+      {"cover", spatial("decide l1.000000001 2 0", "1 0.00097;", "", "radius 1.00096;^center 0 0;")},
+      // Clamped, the last point would seem to be inside the first facet.
+      {"cover", spatial("decide polytope 2 0;1 -2;1/100000000000000000000 0;-1 0;0 1/100000000000000000000;0 -1;",
+                        "0 0;1 0;0 1;1 1;-3e200 -1e200;", "1e190;", "radius 10;^center 0 0;")},
       {"feasible", covered("l1.000000001", "11.99999999")},
       {"cover", covered("l1.000000001", "11.99999998")},
       {"cover", triangle_with("center 0 1/2", "^center 0 -1/2")},
@@ -181,11 +187,24 @@ Cases balance_cases() {
   };
 }
 
+/// Forty points that doubles cannot tell apart, each of them twice. Right of 2, all but the last pair miss.
+std::string in_cluster(std::size_t needed) {
+  std::string points = repeated("3;", 200);
+  for (int i = 10; i < 50; ++i) points += repeated("1." + std::string(30, '0') + std::to_string(i) + ";", 2);
+  const std::string gap = std::string(30, '9') + "52";
+  const mpq_class bound = mpq_class(gap + "/1" + std::string(32, '0'));
+  return spatial("decide l1 1 0", points, repeated("9;", needed - 1),
+                 "radius 0;lower-bound-squared " + mpq_class(bound * bound).get_str() +
+                     ";box 1 3;nodes 3;axis 1 2;short 1 0;^short 1 0;");
+}
+
 Cases tree_cases() {
   const std::string box = "box 0 0 0 2 2 6";
   const std::string tiny = "/1" + std::string(30, '0');
   const std::string nines = std::string(30, '9');
   return {
+      {"infeasible", in_cluster(78)},
+      {"short", in_cluster(79)},
       {"box-area", example_with(box, "^box 0 0 6 2 2 6")},
       {"box-points", example_with(box, "^box 0 1" + tiny + " 0 2 2 6")},
       {"box-points", example_with(box, "^box 0 0 0 1" + nines + tiny + " 2 6")},
@@ -247,6 +266,7 @@ Cases hint_cases() {
       {"optimal", example_with("2 along -1 -1 1 using 2 1", "2 along -1 -1 1 using 2 1/3 2 1/3 2 1/3")},
       {"optimal", example_with("short 1 0;", "short 1 1;3 along 0 0 1;")},
       {"optimal", hinted_triangle},
+      {"optimal", triangle_with("axis 1 0;short 1 0;", "axis 1 0;short 1 1;2 along 5 1;")},
       {"hint-misses", edited(hinted_triangle, {{"cut 1 0 0;short 1 1;", "cut 1 0 1" + tiny + ";short 1 1;^"}})},
       {"bounded", spatial("solve l1 1 0", "0;", "",
                           "radius-squared 1;center 0;lower-bound-squared 0;box 0 1;nodes 1;short 1 1;1 along 1;")},
@@ -293,7 +313,7 @@ BOOST_AUTO_TEST_CASE(the_cases_break_exactly_the_conditions_of_the_specification
 }
 
 BOOST_AUTO_TEST_CASE(every_truncation_is_rejected_with_either_line_ending) {
-  for (const std::string& text : {example(), in_triangle()}) {
+  for (const std::string& text : {example_with("2 2 2;", "2 2 2.00;"), triangle_with("1 0;w", "1.0 0.0;w")}) {
     std::string with_returns;
     for (const char c : text) with_returns += c == ';' ? "\r;" : std::string(1, c);
     BOOST_TEST(verdict(with_returns) == "optimal");
@@ -333,6 +353,7 @@ BOOST_AUTO_TEST_CASE(a_tie_under_lp_is_refused_only_if_it_is_needed) {
   expect_verdicts({{"limit", covered("l3", "6")},
                    {"feasible", with_tie("0 0 0", "2;")},
                    {"limit", with_tie("0 0 7", "2;")},
+                   {"limit", with_tie("0 0 7;0 0 0", "2;0.1;")},
                    {"cover", with_tie("0 0 7", "")},
                    {"infeasible", counted("-99 -99 -99", "short 2 0;")},
                    {"limit", counted("50 50 50", "^short 2 0;")},

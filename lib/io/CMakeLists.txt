@@ -4,7 +4,7 @@ find_package(Iconv REQUIRED)
 find_package(GeographicLib REQUIRED)
 find_package(ZLIB REQUIRED)
 
-covrad_sources(sources src/gis src/read src/write)
+covrad_sources(sources src/earth src/gis src/read src/write)
 add_library(covrad-io ${sources})
 add_library(covrad::io ALIAS covrad-io)
 set_target_properties(covrad-io PROPERTIES EXPORT_NAME io)

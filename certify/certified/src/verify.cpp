@@ -36,10 +36,10 @@ Verification verify(std::string_view certificate, const checker::Options& option
 }
 
 Verification verify(std::string_view certificate, const Instance& instance, const checker::Options& options,
-                    const Number& slack, const Number& gap) {
+                    const Number& slack, const Number& gap, const UserTerms& terms) {
   checker::Report report = checker::with_gap(checker::check(certificate, options), gap.rational());
   if (report.rejection) return translated(std::move(report));
-  const std::optional<std::string> difference = instance_difference(report, instance, slack);
+  const std::optional<std::string> difference = instance_difference(report, instance, slack, terms);
   if (!difference) return translated(std::move(report));
 
   checker::Report rejected;

@@ -32,7 +32,7 @@ struct LineAnswer {
 
 io::BatchLine read_batch_line(const InputLine& line, const BatchSettings& settings) {
   if (line.too_long) return {.error = fmt::format("the line is longer than {} MiB", InputLine::max_bytes >> 20)};
-  return io::parse_batch_line_with(settings.defaults, line.text);
+  return io::parse_batch_line_with(settings.defaults, line.text, settings.rules.terms.multiplies);
 }
 
 void require_dimension(const Instance& instance, const std::optional<std::size_t>& wanted) {
@@ -53,8 +53,9 @@ LineAnswer answer_line(const InputLine& line, const BatchSettings& settings, Opt
     require_dimension(entry.instance, settings.dimension);
     options.gap = gap_for(entry.instance, settings.gap);
     const Audit report = certified::audit(entry.instance, entry.claim, settings.rules, options).audit;
-    write_verdict_keys(json, report, settings.digits);
+    write_verdict_keys(json, report, settings.rules.terms, settings.digits);
     write_claim_keys(json, entry.claim, entry.warnings);
+    write_weights_act_key(json, settings.rules.terms.multiplies);
     answer.has_warnings = !entry.warnings.empty();
     answer.verdict = report.verdict;
     if (report.verdict != Verdict::optimal) answer.code = ExitCode::negative;

@@ -70,7 +70,7 @@ void add_rule_options(Command& command, AuditRules& rules) {
               into(rules.fixed_weights));
 }
 
-void write_verdict_keys(JsonWriter& json, const Audit& report, int digits) {
+void write_verdict_keys(JsonWriter& json, const Audit& report, const UserTerms& terms, int digits) {
   const Solution& optimum = report.optimum.solution;
   const std::optional<Surd>& claimed = report.claimed_radius_squared;
   json.key("verdict").string(to_string(report.verdict)).key("verified").boolean(true);
@@ -85,7 +85,7 @@ void write_verdict_keys(JsonWriter& json, const Audit& report, int digits) {
   for (const Finding& finding : report.findings) {
     json.begin_object().key("kind").string(to_string(finding.kind)).key("message").string(finding.message);
     json.key("points").begin_array();
-    for (const std::size_t point : finding.points) json.count(point + 1);
+    for (const std::size_t point : finding.points) json.count(terms.number(point));
     json.end_array().end_object();
   }
   json.end_array();

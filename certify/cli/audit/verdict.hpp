@@ -16,7 +16,7 @@ void add_rule_options(Command& command, AuditRules& rules);
 
 /// `verdict`, `verified`, `optimal_radius`, under Lp `lower_bound`, `optimal_center`, `claimed_radius`, `gap` and
 /// `findings`.
-void write_verdict_keys(JsonWriter& json, const Audit& report, int digits);
+void write_verdict_keys(JsonWriter& json, const Audit& report, const UserTerms& terms, int digits);
 
 /// `judged`, the parts that the claim states, and `warnings`.
 void write_claim_keys(JsonWriter& json, const Claim& claim, const std::vector<std::string>& warnings);

@@ -10,6 +10,7 @@
 #include "audit/verdict.hpp"
 #include "commands/commands.hpp"
 #include "covrad/errors.hpp"
+#include "covrad/io/terms.hpp"
 #include "shell/console.hpp"
 #include "shell/output_files.hpp"
 #include "support/evidence.hpp"
@@ -70,10 +71,13 @@ void check_claim_source(const AuditArguments& arguments) {
 }
 
 io::ClaimFile load_claim(const AuditArguments& arguments, const io::InstanceFile& about) {
-  const Claim& options = arguments.claim;
-  if (arguments.claim_file.empty()) return {.claim = options};
+  io::ClaimFile given = io::in_instance_terms(about, arguments.claim);
+  tell_warnings(given.warnings);
+  if (arguments.claim_file.empty()) return given;
+  const Claim& options = given.claim;
   io::ClaimFile file = io::read_claim_about(about, arguments.claim_file, arguments.input.reading);
   tell_warnings(file.warnings);
+  file.warnings.insert(file.warnings.end(), given.warnings.begin(), given.warnings.end());
   Claim& claim = file.claim;
   const std::optional<Numbers> center = options.position();
   if (adds_part(options.radius.has_value(), claim.radius || claim.exact_radius_squared, "radius"))
@@ -92,7 +96,7 @@ std::string audit_report(const AuditArguments& arguments, const io::InstanceFile
            optimum_rows(file, report, digits);
   }
   JsonWriter json;
-  write_verdict_keys(json.begin_object(), report, digits);
+  write_verdict_keys(json.begin_object(), report, io::terms_of(file), digits);
   std::vector<std::string> warnings = file.warnings;
   warnings.insert(warnings.end(), claimed.warnings.begin(), claimed.warnings.end());
   write_claim_keys(json, claimed.claim, warnings);
@@ -107,9 +111,11 @@ BatchSettings batch_settings(const AuditArguments& arguments) {
     throw InputError("the batch and the ball cannot both come from standard input");
   }
   Instance defaults = load_distance(input.distance, input.reading.dimension.value_or(2), input.reading);
-  defaults.default_weight = input.default_weight.value_or(1);
+  AuditRules rules = arguments.rules;
+  rules.terms.multiplies = input.reading.multiply;
+  defaults.default_weight = rules.terms.stated(input.default_weight.value_or(1));
   return {.path = arguments.batch,
-          .rules = arguments.rules,
+          .rules = std::move(rules),
           .defaults = std::move(defaults),
           .dimension = input.reading.dimension,
           .gap = arguments.gap,
@@ -127,18 +133,22 @@ ExitCode run_audit(const AuditArguments& arguments) {
   inputs.push_back(arguments.claim_file);
   check_outputs(inputs, {arguments.certificate});
 
+  refuse_geodesic(input, "audit");
   check_claim_source(arguments);
   catch_interrupts_unless_streamed(inputs);
   std::optional<ReadingInput> stage(std::in_place);
   const io::InstanceFile file = load(input);
   const io::ClaimFile claimed = load_claim(arguments, file);
   stage.reset();
+  AuditRules rules = arguments.rules;
+  rules.terms = io::terms_of(file);
+  if (!rules.fixed_weights) tell_of_vertices(file);
   const auto [report, evidence] =
-      certified::audit(file.instance, claimed.claim, arguments.rules,
+      certified::audit(file.instance, claimed.claim, rules,
                        Session(arguments.time_limit, threads, gap_for(file.instance, arguments.gap)).options());
   keep_certificate(evidence, arguments.certificate);
   if (file.projection && report.verdict != Verdict::optimal) {
-    tell("note: the points were projected, so the claim is read in metres; --planar keeps the degrees");
+    tell("note: the points were projected, so the claim is read in metres; --planar keeps the degrees, and --origin sets the projection");
   }
   print_report(audit_report(arguments, file, claimed, report), {arguments.certificate});
   return report.verdict == Verdict::optimal ? ExitCode::success : ExitCode::negative;
@@ -171,7 +181,7 @@ Command audit_command() {
   // A batch's lines carry their own instances and claims.
   const std::vector<std::string> for_batches{"--dimension",      "--ball",    "--gap",       "--metric",
                                              "--default-weight", "--threads", "--tolerance", "--fixed-weights",
-                                             "--time-limit",     "--json",    "--digits"};
+                                             "--time-limit",     "--json",    "--digits", "--multiply"};
   std::vector<std::string> excluded;
   for (const Parameter& parameter : command.parameters()) {
     if (std::ranges::count(for_batches, parameter.name) == 0) excluded.push_back(parameter.name);

@@ -4,6 +4,7 @@
 #include "commands/commands.hpp"
 #include "covrad/errors.hpp"
 #include "shell/output_files.hpp"
+#include "support/earth.hpp"
 #include "support/evidence.hpp"
 #include "support/report.hpp"
 #include "support/session.hpp"
@@ -28,7 +29,7 @@ void require_all_weights(const Instance& instance) {
 }
 
 std::string centered_json(const CenterArguments& arguments, const io::InstanceFile& file,
-                          const certified::Centered& centered) {
+                          const certified::Centered& centered, const Rounds& rounds) {
   const Solution& solution = centered.solution;
   JsonWriter json;
   json.begin_object()
@@ -36,6 +37,7 @@ std::string centered_json(const CenterArguments& arguments, const io::InstanceFi
       .string(status_name(centered.status))
       .key("verified")
       .boolean(centered.evidence.verified);
+  write_rounds_key(json, rounds);
   write_input_keys(json, file);
   json.key("lower_bound")
       .number(sqrt_decimal(solution.assignment_bound_squared(), arguments.report.digits, Rounding::down));
@@ -44,38 +46,42 @@ std::string centered_json(const CenterArguments& arguments, const io::InstanceFi
 }
 
 std::string centered_text(const CenterArguments& arguments, const io::InstanceFile& file,
-                          const certified::Centered& centered) {
+                          const certified::Centered& centered, const Rounds& rounds) {
   const Solution& solution = centered.solution;
   return input_rows(file) +
          row("status", fmt::format("{} for these fixed weights, {}",
                                    status_text(centered.status, gap_for(file.instance, arguments.gap)),
-                                   verified_text(centered.evidence))) +
+                                   verified_text(centered.evidence))) + rounds_row(file, rounds) +
          center_rows(file, solution, solution.assignment_bound_squared(), arguments.report.digits);
 }
 
 ExitCode run_center(const CenterArguments& arguments) {
   const std::vector<std::string> outputs = output_paths(arguments.files);
   check_outputs(input_paths(arguments.input), outputs);
-  const io::InstanceFile file = load_for_session(arguments.input);
+  io::InstanceFile file = load_for_session(arguments.input);
+  check_solution_files(arguments.files, file);
   require_all_weights(file.instance);
 
-  const certified::Centered centered = certified::center(
-      file.instance,
-      Session(arguments.time_limit, arguments.input.reading.threads, gap_for(file.instance, arguments.gap)).options(),
-      {.checking = checking_for(arguments.no_verify, arguments.files.certificate)});
+  certified::Centered centered;
+  const auto solver = [&](const Instance& instance, const Options& options) {
+    centered = certified::center(instance, options, {.checking = checking_for(arguments.no_verify, arguments.files.certificate)});
+    return Result{centered.status, centered.solution, {}};
+  };
+  const Rounds rounds = run_rounds(arguments.input, file, io::Weighting::fixed,
+      Session(arguments.time_limit, arguments.input.reading.threads, gap_for(file.instance, arguments.gap)).options(), solver);
   keep_certificate(centered.evidence, arguments.files.certificate);
   write_solution_files(
       arguments.files, file, centered.solution, arguments.report.digits, arguments.input.reading.threads,
-      {.note = status_text(centered.status, gap_for(file.instance, arguments.gap)) + " for fixed weights"});
-  print_report((arguments.report.json ? centered_json : centered_text)(arguments, file, centered), outputs);
-  return ExitCode::success;
+      {.note = qualified_note(status_text(centered.status, gap_for(file.instance, arguments.gap)) + " for fixed weights", rounds)});
+  print_report((arguments.report.json ? centered_json : centered_text)(arguments, file, centered, rounds), outputs);
+  return is_unsettled(rounds) ? ExitCode::unsettled : ExitCode::success;
 }
 
 }  // namespace
 
 Command center_command() {
   Command command("center", "Find the best center when each point keeps its weight",
-                  "The weights come from --weight-column, or are listed in the order of the points.");
+                  "The weights come from --weight-column, or are listed in the order of the points. They divide distance, as speeds do; for demands or populations, give --multiply.");
   auto& arguments = command.runs(run_center);
   add_input_options(command, arguments.input);
   add_time_limit_option(command, arguments.time_limit);

@@ -6,6 +6,7 @@
 #include "commands/commands.hpp"
 #include "covrad/errors.hpp"
 #include "shell/console.hpp"
+#include "support/earth.hpp"
 #include "support/report.hpp"
 #include "support/session.hpp"
 
@@ -46,11 +47,11 @@ void print_centers_json(const io::InstanceFile& file, const std::vector<Solution
   print(json.end_array().end_object().take_line());
 }
 
-std::string point_weight_pairs(const std::vector<Placement>& placements) {
+std::string point_weight_pairs(const io::InstanceFile& file, const std::vector<Placement>& placements) {
   std::vector<std::string> pairs;
   pairs.reserve(placements.size());
   for (const Placement& placement : placements) {
-    pairs.push_back(fmt::format("{}:{}", placement.point + 1, number_text(placement.weight)));
+    pairs.push_back(fmt::format("{}:{}", file.number(placement.point), number_text(file.stated(placement.weight))));
   }
   return pairs.empty() ? "none" : fmt::format("{}", fmt::join(pairs, " "));
 }
@@ -58,14 +59,17 @@ std::string point_weight_pairs(const std::vector<Placement>& placements) {
 void print_centers_text(const io::InstanceFile& file, const std::vector<Solution>& solutions, int digits) {
   print(input_rows(file) + row("centers", fmt::format("{}, by radius; lists read point:weight", solutions.size())));
   for (const Solution& solution : solutions) {
-    print(fmt::format("radius {}  center {}  determinators {}  assignment {}\n",
-                      sqrt_decimal(solution.radius_squared, digits), position_text(solution.position(), digits),
-                      point_weight_pairs(solution.determinators), point_weight_pairs(solution.assignment)));
+    const std::string on_earth = file.projection ? "  on the Earth " + geodesic_text(io::geodesic_radius(file, solution), digits) : "";
+    print(fmt::format("radius {}{}  center {}  determinators {}  assignment {}\n",
+                      sqrt_decimal(solution.radius_squared, digits), on_earth, position_text(solution.position(), digits),
+                      point_weight_pairs(file, solution.determinators), point_weight_pairs(file, solution.assignment)));
   }
 }
 
 ExitCode run_centers(const CentersArguments& arguments) {
+  refuse_geodesic(arguments.input, "centers");
   const io::InstanceFile file = load_for_session(arguments.input);
+  tell_of_vertices(file);
   if (file.instance.points.dimension() != 2) throw InputError("centers is for the plane only");
   if (file.instance.metric != Metric::l2) {
     throw InputError(

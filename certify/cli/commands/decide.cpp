@@ -71,7 +71,9 @@ std::string decide_text(const DecideArguments& arguments, const io::InstanceFile
 
 ExitCode run_decide(const DecideArguments& arguments) {
   check_outputs(input_paths(arguments.input), {arguments.certificate});
+  refuse_geodesic(arguments.input, "decide");
   const io::InstanceFile file = load_for_session(arguments.input);
+  tell_of_vertices(file);
   WorkReport work(arguments.stats);
   work.end_stage("reading");
   warn_if_slow(file.instance, arguments.algorithm, arguments.time_limit);

@@ -1,5 +1,6 @@
 // covrad export
 #include "commands/commands.hpp"
+#include "covrad/io/terms.hpp"
 #include "covrad/io/write.hpp"
 #include "shell/output_files.hpp"
 #include "support/input.hpp"
@@ -16,9 +17,11 @@ struct ExportArguments {
 
 ExitCode run_export(const ExportArguments& arguments) {
   check_outputs(input_paths(arguments.input), {arguments.output});
+  refuse_geodesic(arguments.input, "export");
   const io::InstanceFile file = load(arguments.input);
+  tell_of_vertices(file);
   write_file(arguments.output, [&](std::ostream& out) {
-    io::write_smtlib(out, file.instance, arguments.radius, arguments.strict ? io::Bound::below : io::Bound::at_most);
+    io::write_smtlib(out, file.instance, arguments.radius, arguments.strict ? io::Bound::below : io::Bound::at_most, io::terms_of(file));
   });
   return ExitCode::success;
 }

@@ -5,6 +5,7 @@
 #include "covrad/errors.hpp"
 #include "shell/console.hpp"
 #include "shell/output_files.hpp"
+#include "support/earth.hpp"
 #include "support/evidence.hpp"
 #include "support/present.hpp"
 #include "support/report.hpp"
@@ -27,46 +28,61 @@ struct SolveArguments {
   bool stats = false;
 };
 
-certified::Solved search(const SolveArguments& arguments, const io::InstanceFile& file, WorkReport& work) {
+struct Found {
+  certified::Solved solved;
+  Rounds rounds;
+};
+
+Found search(const SolveArguments& arguments, io::InstanceFile& file, WorkReport& work) {
   warn_if_slow(file.instance, arguments.algorithm, arguments.time_limit);
   const Session session(arguments.time_limit, arguments.input.reading.threads, gap_for(file.instance, arguments.gap));
-  return certified::solve(file.instance, work.listening(session.options()),
-                          {.checking = checking_for(arguments.no_verify, arguments.files.certificate),
+  const certified::Method method{.checking = checking_for(arguments.no_verify, arguments.files.certificate),
                            .algorithm = arguments.algorithm,
-                           .from_present = !file.columns.weight.empty()});
+                           .from_present = !file.columns.weight.empty()};
+  Found found;
+  const auto solver = [&](const Instance& instance, const Options& options) {
+    found.solved = certified::solve(instance, options, method);
+    return Result{found.solved.result.status, found.solved.result.solution, {}};
+  };
+  found.rounds = run_rounds(arguments.input, file, io::Weighting::assigned, work.listening(session.options()), solver);
+  return found;
 }
 
-std::string solve_json(const SolveArguments& arguments, const io::InstanceFile& file, const certified::Solved& solved) {
+std::string solve_json(const SolveArguments& arguments, const io::InstanceFile& file, const Found& found) {
+  const auto& [solved, rounds] = found;
   const Result& result = solved.result;
   const int digits = arguments.report.digits;
   JsonWriter json;
   json.begin_object().key("status").string(status_name(result.status));
   json.key("verified").boolean(solved.evidence.verified).key("algorithm").string(to_string(arguments.algorithm));
+  write_rounds_key(json, rounds);
   json.key("cells").count(result.proof.cell_count());
   write_input_keys(json, file);
   json.key("lower_bound").number(lower_bound_text(result.proof, digits));
   write_solution_keys(json, file, result.solution, digits);
-  if (solved.present) write_present_keys(json, file, result.solution, *solved.present, digits);
+  if (solved.present) write_present_keys(json, file, result.solution, *solved.present, rounds, digits);
   return json.end_object().take_line();
 }
 
-std::string solve_text(const SolveArguments& arguments, const io::InstanceFile& file, const certified::Solved& solved) {
+std::string solve_text(const SolveArguments& arguments, const io::InstanceFile& file, const Found& found) {
+  const auto& [solved, rounds] = found;
   const Result& result = solved.result;
   const int digits = arguments.report.digits;
   std::string text = input_rows(file);
   text += row("status",
               fmt::format("{}, {} ({} in the proof)", status_text(result.status, gap_for(file.instance, arguments.gap)),
                           verified_text(solved.evidence), counted(result.proof.cell_count(), "cell")));
+  text += rounds_row(file, rounds);
   if (result.status != Status::optimal && !certified::is_enclosed(file.instance)) {
     text += row("lower bound", lower_bound_text(result.proof, digits));
   }
   text += solution_rows(file, result.solution, result.proof.lower_bound_squared(), digits);
-  if (solved.present) text += present_rows(file, result.solution, *solved.present, digits);
+  if (solved.present) text += present_rows(file, result.solution, *solved.present, rounds, digits);
   return text;
 }
 
-io::SvgOptions drawing_of(const SolveArguments& arguments, const Result& result) {
-  return {result.status == Status::optimal ? "optimal" : "optimum ≥ " + lower_bound_text(result.proof, 6),
+io::SvgOptions drawing_of(const SolveArguments& arguments, const Result& result, const Rounds& rounds) {
+  return {qualified_note(result.status == Status::optimal ? "optimal" : "optimum ≥ " + lower_bound_text(result.proof, 6), rounds),
           arguments.svg_cells ? result.proof : Proof()};
 }
 
@@ -74,30 +90,34 @@ ExitCode run_solve(const SolveArguments& arguments) {
   if (arguments.svg_cells && arguments.files.svg.empty()) throw InputError("--svg-cells needs --svg");
   const std::vector<std::string> outputs = output_paths(arguments.files);
   check_outputs(input_paths(arguments.input), outputs);
-  const io::InstanceFile file = load_for_session(arguments.input);
+  io::InstanceFile file = load_for_session(arguments.input);
+  check_solution_files(arguments.files, file);
+  tell_of_vertices(file);
   if (arguments.svg_cells && file.instance.points.dimension() != 2)
     throw InputError("--svg-cells is for the plane only");
   WorkReport work(arguments.stats);
   work.end_stage("reading");
 
-  const certified::Solved solved = search(arguments, file, work);
+  const Found found = search(arguments, file, work);
+  const auto& [solved, rounds] = found;
   work.end_call(solved.evidence);
   if (!file.columns.weight.empty() && !solved.present) tell("stopped before the comparison with the present weights");
   const Result& result = solved.result;
   keep_certificate(solved.evidence, arguments.files.certificate);
   write_solution_files(arguments.files, file, result.solution, arguments.report.digits, arguments.input.reading.threads,
-                       drawing_of(arguments, result));
-  print_report((arguments.report.json ? solve_json : solve_text)(arguments, file, solved), outputs);
+                       drawing_of(arguments, result, rounds));
+  print_report((arguments.report.json ? solve_json : solve_text)(arguments, file, found), outputs);
   work.end_stage("files and the report");
   work.print();
-  return result.status == Status::bounded ? ExitCode::unsettled : ExitCode::success;
+  return result.status == Status::bounded || is_unsettled(rounds) ? ExitCode::unsettled : ExitCode::success;
 }
 
 }  // namespace
 
 Command solve_command() {
   Command command("solve", "Find the best assignment and center, and prove them optimal",
-                  "The independent checker verifies the proof before the answer is printed. A run that is stopped "
+                  "Weights divide distance, as speeds do, unless --multiply is given. For lines and polygons, they are assigned to the vertices. "
+"The independent checker verifies the proof before the answer is printed. A run that is stopped "
                   "gives its best solution and a proved lower bound.");
   auto& arguments = command.runs(run_solve);
   add_input_options(command, arguments.input);

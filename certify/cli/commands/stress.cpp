@@ -151,7 +151,7 @@ void add_restriction_options(Command& command, StressArguments& arguments) {
 Command stress_command() {
   Command command("stress", "Test somebody else's solver on hard instances",
                   "Runs COMMAND, without a shell, once for each generated instance. It gets a JSON instance on "
-                  "standard input, and must print a claim and exit with 0. The first wrong answer, crash or hang is "
+                  "standard input, and must print a claim and exit with 0. Weights divide distance, unless --multiply is given. The first wrong answer, crash or hang is "
                   "shrunk to a small instance, and printed with the right answer and a command that replays it.");
   StressArguments& arguments = command.runs(run_stress);
   Parameter& words =
@@ -164,6 +164,7 @@ Command stress_command() {
   command.add("--shrink-time", "SECONDS", "The most time to spend on shrinking (default 60)",
               into_seconds(arguments.shrink_time));
   add_rule_options(command, arguments.candidate.rules);
+  add_multiply_option(command, arguments.candidate.rules.terms.multiplies);
   add_report_options(command, arguments.report);
   command.begin_group("The instances");
   add_restriction_options(command, arguments);

@@ -52,6 +52,7 @@ std::string man_page(const std::vector<Command>& commands) {
           ".fi\n.SH DESCRIPTION\n"
           "Given n points and at most n positive weights, covrad gives each weight to a different point and places\n"
           "one center so that the largest distance divided by weight is least.\n"
+          "So a weight is a speed. With \\-\\-multiply it is a demand, and multiplies distance instead.\n"
           "The points may have one to four dimensions, and distance may be Lp or that of any convex polytope.\n"
           "The answer is exact, or under Lp enclosed to a gap.\n"
           "It comes with a certificate that an independent checker verifies.\n"

@@ -30,6 +30,7 @@ std::string replay_command(const Trial& trial, const Candidate& candidate) {
   const Candidate defaults;
   std::string text = shell_word(program_invocation_name) + " stress --replay " + shell_word(trial.input);
   if (candidate.rules.fixed_weights) text += " --fixed-weights";
+  if (candidate.rules.terms.multiplies) text += " --multiply";
   if (candidate.rules.tolerance != defaults.rules.tolerance)
     text += " --tolerance " + candidate.rules.tolerance.to_string();
   if (candidate.time_limit != defaults.time_limit) text += fmt::format(" --timeout {}", candidate.time_limit.count());
@@ -58,7 +59,7 @@ std::string cases_text(const StressOutcome& outcome) {
 
 std::string stress_text(const StressOutcome& outcome, const Candidate& candidate, int digits) {
   if (!outcome.failure) {
-    return fmt::format("no fault in {}{}\n", cases_text(outcome), outcome.cut_short ? ", before the interrupt" : "");
+    return fmt::format("no fault in {}{}\n", cases_text(outcome), outcome.cut_short ? ", before the interrupt" : "") + weights_row(candidate.rules.terms.multiplies);
   }
   const Trial& trial = *outcome.failure;
   std::string text = row("fault", fmt::format("{}: {}", fault_name(trial.fault), io::printable(trial.explanation)));
@@ -66,7 +67,7 @@ std::string stress_text(const StressOutcome& outcome, const Candidate& candidate
     text += row("found in", fmt::format("case {} of seed {}{}", outcome.cases, *outcome.seed,
                                         outcome.cut_short ? "; shrinking was cut short" : ""));
   }
-  text += row("instance", io::printable(trial.input)) + quoted_row("its output", trial.run.output) +
+  text += row("instance", io::printable(trial.input)) + weights_row(candidate.rules.terms.multiplies) + quoted_row("its output", trial.run.output) +
           quoted_row("its errors", trial.run.errors);
   if (trial.has_claim) text += verdict_rows(trial.report, candidate.rules, digits);
   return text + optimum_rows(trial.file, trial.report, digits) + "\nTo replay it:\n" +
@@ -79,7 +80,7 @@ void write_failure_keys(JsonWriter& json, const StressOutcome& outcome, const Tr
   if (outcome.seed) json.key("instance").number(trial.input).key("first_instance").number(outcome.first_input);
   json.key("output").string(trial.run.output.substr(0, most_quoted_output)).key("errors").string(trial.run.errors);
   if (trial.has_claim) {
-    write_verdict_keys(json, trial.report, digits);
+    write_verdict_keys(json, trial.report, /*terms=*/{}, digits);
   } else {
     json.key("optimal_radius").number(sqrt_decimal(trial.report.optimum.solution.radius_squared, digits));
   }
@@ -94,6 +95,7 @@ std::string stress_report(const StressOutcome& outcome, const Candidate& candida
   json.begin_object().key("status").string(outcome.failure ? "failed" : outcome.cut_short ? "stopped" : "passed");
   json.key("seed").number(outcome.seed ? std::to_string(*outcome.seed) : "null").key("cases").count(outcome.cases);
   json.key("cut_short").boolean(outcome.cut_short);
+  write_weights_act_key(json, candidate.rules.terms.multiplies);
   if (outcome.failure) {
     write_failure_keys(json, outcome, *outcome.failure, report.digits);
     json.key("replay").string(replay_command(*outcome.failure, candidate));

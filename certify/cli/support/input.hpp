@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "covrad/io/read.hpp"
@@ -26,6 +27,14 @@ enum class Presence { required, optional };
 
 /// Adds the argument INSTANCE, its weights, its space, the reading options and `--threads`.
 void add_input_options(Command& command, InputArguments& input, Presence presence = Presence::required);
+
+void add_multiply_option(Command& command, bool& multiply);
+
+/// Throws InputError if `--geodesic` is given, to a command that does not move the origin.
+void refuse_geodesic(const InputArguments& input, std::string_view command);
+
+/// For a command that assigns weights: tells the user if they go to the vertices of shapes.
+void tell_of_vertices(const io::InstanceFile& file);
 
 /// The required option `--radius`.
 void add_radius_option(Command& command, Number& radius);

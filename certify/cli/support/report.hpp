@@ -57,10 +57,13 @@ std::string center_remark(bool enclosed);
 /// `5 points in 3 dimensions, 2 weights, metric l2`. The plane goes without saying.
 std::string sizes_text(std::size_t points, std::size_t dimension, std::size_t weights, std::string_view metric);
 
-/// The rows that say what was read: the sizes, the metric, the columns and the projection.
+/// The row that says which way weights act.
+std::string weights_row(bool multiply);
+
+/// The rows that say what was read: the sizes, the metric, the columns, how weights act, and the projection.
 std::string input_rows(const io::InstanceFile& file);
 
-/// The rows of the radius, center, segment and determinators. The lower bound is for Lp, and is 0 if there is none.
+/// The rows of the radius, center, segment and determinators, and for degrees the geodesic radius. The lower bound is for Lp, and is 0 if there is none.
 std::string center_rows(const io::InstanceFile& file, const Solution& solution, const Surd& lower_squared, int digits);
 
 /// The same, and the start of the assignment.
@@ -75,13 +78,16 @@ void write_position(JsonWriter& json, const Position& position, int digits);
 /// A string with the exact fraction.
 void write_weight(JsonWriter& json, const Number& weight);
 
+/// `weights_act`: `divide` or `multiply`.
+void write_weights_act_key(JsonWriter& json, bool multiply);
+
 /// An object with what `input_rows` says.
 void write_input(JsonWriter& json, const io::InstanceFile& file);
 
 /// `metric` and `input`.
 void write_input_keys(JsonWriter& json, const io::InstanceFile& file);
 
-/// `radius`, `center`, `center_lonlat` if projected, `segment` if any, `exact`, `determinators` and `assignment`.
+/// `radius`, `center`, `center_lonlat` and `geodesic_radius` if projected, `segment` if any, `exact`, `determinators` and `assignment`.
 void write_solution_keys(JsonWriter& json, const io::InstanceFile& file, const Solution& solution, int digits);
 
 }  // namespace covrad::cli

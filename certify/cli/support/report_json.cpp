@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "support/earth.hpp"
 #include "support/report.hpp"
 
 namespace covrad::cli {
@@ -15,12 +16,12 @@ void write_degrees(JsonWriter& json, const io::LonLat& place) {
   json.end_array();
 }
 
-void write_placements(JsonWriter& json, const io::Labels& labels, const std::vector<Placement>& placements) {
+void write_placements(JsonWriter& json, const io::InstanceFile& file, const std::vector<Placement>& placements) {
   json.begin_array();
   for (const Placement& placement : placements) {
-    json.begin_object().key("point").count(placement.point + 1);
-    write_weight(json.key("weight"), placement.weight);
-    if (!labels.empty()) json.key("label").string(labels[placement.point]);
+    json.begin_object().key("point").count(file.number(placement.point));
+    write_weight(json.key("weight"), file.stated(placement.weight));
+    if (!file.labels.empty()) json.key("label").string(file.labels[placement.point]);
     json.end_object();
   }
   json.end_array();
@@ -64,14 +65,20 @@ void write_weight(JsonWriter& json, const Number& weight) {
   json.string(fraction.size() <= Number::max_digits ? fraction : weight.to_string());
 }
 
+void write_weights_act_key(JsonWriter& json, bool multiply) { json.key("weights_act").string(multiply ? "multiply" : "divide"); }
+
 void write_input(JsonWriter& json, const io::InstanceFile& file) {
   const Instance& instance = file.instance;
   json.begin_object().key("format").string(io::to_string(file.format));
   json.key("points").count(instance.points.size()).key("weights").count(instance.weights.size());
   if (instance.points.dimension() != 2) json.key("dimension").count(instance.points.dimension());
-  write_weight(json.key("default_weight"), instance.default_weight);
+  write_weight(json.key("default_weight"), file.stated(instance.default_weight));
   write_columns(json.key("columns"), file.columns);
   if (file.projection) write_projection(json.key("projection"), *file.projection);
+  write_weights_act_key(json, file.multiplies);
+  if (file.left_out > 0) json.key("left_out").count(file.left_out);
+  if (file.has_vertices) json.key("vertices").boolean(true);
+  if (!file.unit.empty()) json.key("unit").string(file.unit);
   json.end_object();
 }
 
@@ -86,6 +93,7 @@ void write_solution_keys(JsonWriter& json, const io::InstanceFile& file, const S
   if (file.projection) {
     write_degrees(json.key("center_lonlat"),
                   io::to_lonlat(*file.projection, solution.center.x.to_double(), solution.center.y.to_double()));
+    json.key("geodesic_radius").number(geodesic_text(io::geodesic_radius(file, solution), digits));
   }
   if (solution.segment) {
     json.key("segment").begin_array();
@@ -102,8 +110,8 @@ void write_solution_keys(JsonWriter& json, const io::InstanceFile& file, const S
   json.key("center").begin_array();
   for (const Surd& coordinate : center) write_surd(json, coordinate);
   json.end_array().end_object();
-  write_placements(json.key("determinators"), file.labels, solution.determinators);
-  write_placements(json.key("assignment"), file.labels, solution.assignment);
+  write_placements(json.key("determinators"), file, solution.determinators);
+  write_placements(json.key("assignment"), file, solution.assignment);
 }
 
 }  // namespace covrad::cli

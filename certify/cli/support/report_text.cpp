@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "covrad/certified.hpp"
 #include "covrad/io/write.hpp"
+#include "support/earth.hpp"
 #include "support/enclosure.hpp"
 #include "support/report.hpp"
 
@@ -36,6 +38,11 @@ std::string degrees_text(const io::LonLat& place) {
   return fmt::format("longitude {:.7f}, latitude {:.7f}", place.longitude, place.latitude);
 }
 
+std::string distortion_text(double distortion) {
+  if (distortion >= 100) return "vast on the far side of the Earth";
+  return distortion < 0.1 ? fmt::format("at most {:.2g}%", 100 * distortion) : fmt::format("at most {:.0f}%", std::ceil(100 * distortion));
+}
+
 std::string columns_text(const io::Columns& columns) {
   std::string text;
   const auto add = [&text](std::string_view role, const std::string& name) {
@@ -53,7 +60,7 @@ std::string columns_text(const io::Columns& columns) {
 
 std::string placements_text(const io::InstanceFile& file, const std::vector<Placement>& placements) {
   return first_lines(placements.size(), [&](std::size_t index) {
-    return fmt::format("weight {} on {}", number_text(placements[index].weight),
+    return fmt::format("weight {} on {}", number_text(file.stated(placements[index].weight)),
                        point_name(file, placements[index].point));
   });
 }
@@ -62,7 +69,7 @@ std::string assignment_text(const io::InstanceFile& file, const Solution& soluti
   std::string listed = placements_text(file, solution.assignment);
   const std::size_t rest = file.instance.points.size() - solution.assignment.size();
   if (rest == 0) return listed;
-  const std::string weight = number_text(file.instance.default_weight);
+  const std::string weight = number_text(file.stated(file.instance.default_weight));
   if (listed.empty()) return fmt::format("weight {} on every point", weight);
   return fmt::format("{}\nweight {} on {}", listed, weight, counted(rest, "other point"));
 }
@@ -101,7 +108,7 @@ std::string lower_bound_text(const Proof& proof, int digits) {
 }
 
 std::string point_name(const io::InstanceFile& file, std::size_t index) {
-  const std::string number = std::to_string(index + 1);
+  const std::string number = std::to_string(file.number(index));
   const std::string_view label = file.labels[index];
   if (label.empty() || label == number) return "point " + number;
   return fmt::format("point {} ({:.60})", number, io::printable(label));
@@ -134,15 +141,22 @@ std::string sizes_text(std::size_t points, std::size_t dimension, std::size_t we
                      metric);
 }
 
+std::string weights_row(bool multiply) {
+  return row("weights", multiply ? "multiply distance, as demands do" : "divide distance, as speeds do");
+}
+
 std::string input_rows(const io::InstanceFile& file) {
   const Instance& instance = file.instance;
   std::string rows = row("instance", sizes_text(instance.points.size(), instance.points.dimension(),
                                                 instance.weights.size(), metric_name(instance)));
   if (const std::string columns = columns_text(file.columns); !columns.empty()) rows += row("columns", columns);
+  if (file.has_vertices) rows += row("shapes", "each vertex of a line or a polygon is a point");
+  if (file.left_out > 0) rows += row("left out", counted(file.left_out, "point") + "; the others keep their numbers");
+  if (file.multiplies || !instance.weights.empty() || instance.default_weight != 1) rows += weights_row(file.multiplies);
   if (file.projection) {
     rows += row("projection", fmt::format("to metres, azimuthal equidistant about {}\n"
-                                          "distortion at most {:.2g}%; the proof is about the projected points",
-                                          degrees_text(file.projection->origin), 100 * file.projection->distortion));
+                                          "distortion {}; the proof is about the projected points",
+                                          degrees_text(file.projection->origin), distortion_text(file.projection->distortion)));
   }
   return rows;
 }
@@ -154,8 +168,9 @@ std::string center_rows(const io::InstanceFile& file, const Solution& solution, 
     center += "\n" + degrees_text(
                          io::to_lonlat(*file.projection, solution.center.x.to_double(), solution.center.y.to_double()));
   }
-  std::string rows = row("radius", radius_text(enclosed, lower_squared, solution.radius_squared, digits)) +
-                     row("center", center + center_remark(enclosed));
+  std::string rows = row("radius", radius_text(enclosed, lower_squared, solution.radius_squared, digits));
+  if (file.projection) rows += geodesic_radius_row(io::geodesic_radius(file, solution), digits);
+  rows += row("center", center + center_remark(enclosed));
   if (solution.segment) {
     const auto& [from, to] = *solution.segment;
     rows += row("segment", fmt::format("any center from {} to {} is as good", position_text({from.x, from.y}, digits),

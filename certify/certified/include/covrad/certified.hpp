@@ -126,8 +126,8 @@ Verification verify(std::string_view certificate, const checker::Options& option
 
 /// Also rejects a certificate about another instance, with the condition `other-instance` and the line 0. Numbers are
 /// compared by value, and each coordinate may be off by `slack`. The order of the weights matters only for `center`.
-/// A polytope's facets must bound exactly the hull of the instance's ball.
+/// A polytope's facets must bound exactly the hull of the instance's ball. The terms are for naming a difference.
 Verification verify(std::string_view certificate, const Instance& instance, const checker::Options& options = {},
-                    const Number& slack = 0, const Number& gap = 0);
+                    const Number& slack = 0, const Number& gap = 0, const UserTerms& terms = {});
 
 }  // namespace covrad::certified

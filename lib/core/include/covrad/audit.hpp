@@ -14,6 +14,7 @@
 #include "covrad/instance.hpp"
 #include "covrad/options.hpp"
 #include "covrad/solve.hpp"
+#include "covrad/user_terms.hpp"
 
 namespace covrad {
 
@@ -60,11 +61,12 @@ struct Finding {
     weights_multiply,
     coordinates_swapped,
     numbered_from_zero,
-    ball_reversed
+    ball_reversed,
+    weights_divide
   };
 
   Kind kind{};
-  /// A sentence in plain words. It numbers points from 1.
+  /// A sentence in plain words. It numbers points from 1, and follows `AuditRules::terms`.
   std::string message;
   /// The indices of the points that the message names.
   std::vector<std::size_t> points{};
@@ -79,6 +81,10 @@ struct AuditRules {
   Number tolerance = "1e-6";
   /// The question is that of `weighted_center`: the i-th weight stays on the i-th point.
   bool fixed_weights = false;
+  /// For the findings' messages. The claim itself is in the instance's terms.
+  UserTerms terms{};
+
+  static constexpr auto bound_members() { return std::tuple{&AuditRules::tolerance, &AuditRules::fixed_weights}; }
 };
 
 /// The judgement of one claim.

@@ -103,8 +103,8 @@ std::vector<ClaimedPlacement> number_in_order(const Numbers& weights, std::size_
 /// Reads the placements of one claim, one by one.
 class AssignmentCheck {
  public:
-  AssignmentCheck(const Instance& instance, const Rational& tolerance, std::size_t first_number, std::size_t listed)
-      : levels_(instance),
+  AssignmentCheck(const Instance& instance, const Rational& tolerance, const UserTerms& terms, std::size_t first_number, std::size_t listed)
+      : terms_(terms), levels_(instance),
         stock_(levels_, tolerance),
         first_number_(first_number),
         default_level_(levels_.default_level()),
@@ -120,7 +120,7 @@ class AssignmentCheck {
     if (!level) {
       faults_.add(Finding::Kind::unknown_weight, [&](auto& points) {
         if (point) points = {*point};
-        return "Point " + placement.point_number.to_string() + " gets " + placement.weight.to_string() +
+        return "Point " + stated_number(placement.point_number) + " gets " + weight_text(terms_, placement.weight) +
                ", which is none of the instance's weights.";
       });
       return;
@@ -139,21 +139,32 @@ class AssignmentCheck {
   }
 
  private:
+  [[nodiscard]] std::optional<std::size_t> index_of(const Number& number) const {
+    const Rational index = number.rational() - first_number_;
+    if (index.get_den() != 1 || index < 0 || index >= assignment_.size()) return std::nullopt;
+    return index.get_num().get_ui();
+  }
+
+  [[nodiscard]] std::string stated_number(const Number& number) const {
+    const std::optional<std::size_t> point = index_of(number);
+    return point ? std::to_string(terms_.number(*point)) : number.to_string();
+  }
+
   /// The index of the point, unless there is no such point or it has a weight already.
   std::optional<std::size_t> claim_point(const Number& number) {
-    const Rational index = number.rational() - first_number_;
-    if (index.get_den() != 1 || index < 0 || index >= assignment_.size()) {
+    const std::optional<std::size_t> index = index_of(number);
+    if (!index) {
       faults_.add(Finding::Kind::no_such_point, [&](auto& /*points*/) {
         return "There is no point " + number.to_string() + ": the points are numbered from 1 to " +
-               std::to_string(assignment_.size()) + ".";
+               std::to_string(assignment_.size() + terms_.left_out) + ".";
       });
       return std::nullopt;
     }
-    const std::size_t point = index.get_num().get_ui();
+    const std::size_t point = *index;
     if (is_listed_[point]) {
       faults_.add(Finding::Kind::point_repeated, [&](auto& points) {
         points = {point};
-        return "The assignment lists " + point_text(point) + " more than once.";
+        return "The assignment lists " + point_text(terms_, point) + " more than once.";
       });
       return std::nullopt;
     }
@@ -166,7 +177,7 @@ class AssignmentCheck {
     const std::size_t supply = stock_.supply(level);
     const std::size_t taken = stock_.taken(level);
     const auto counts = [&] {
-      return "The weight " + levels_.weight(level).to_string() + " is used " + times_text(taken) +
+      return "The weight " + weight_text(terms_, levels_.weight(level)) + " is used " + times_text(taken) +
              ", but the instance has it " + times_text(supply);
     };
     if (taken < supply && level != default_level_) {
@@ -185,7 +196,7 @@ class AssignmentCheck {
     for (std::size_t point = 0; point < assignment_.size(); ++point) {
       if (!is_listed_[point] || assignment_[point] != level) continue;
       if (points.size() == most_named) return text + " and others";
-      text += (points.empty() ? ". It is on " : ", ") + point_text(point);
+      text += (points.empty() ? ". It is on " : ", ") + point_text(terms_, point);
       points.push_back(point);
     }
     return text;
@@ -197,12 +208,13 @@ class AssignmentCheck {
       if (assignment_[point] == own) continue;
       faults_.add(Finding::Kind::weight_moved, [&](auto& points) {
         points = {point};
-        return "The weights are fixed, but " + point_text(point) + " gets " +
-               levels_.weight(assignment_[point]).to_string() + " instead of " + levels_.weight(own).to_string() + ".";
+        return "The weights are fixed, but " + point_text(terms_, point) + " gets " +
+               weight_text(terms_, levels_.weight(assignment_[point])) + " instead of " + weight_text(terms_, levels_.weight(own)) + ".";
       });
     }
   }
 
+  const UserTerms& terms_;
   Levels levels_;
   Stock stock_;
   std::size_t first_number_;
@@ -217,10 +229,10 @@ class AssignmentCheck {
 }  // namespace
 
 CheckedAssignment check_assignment(const Instance& instance, const ClaimedAssignment& claimed, bool fixed_weights,
-                                   const Rational& tolerance, std::size_t first_number) {
+                                   const Rational& tolerance, const UserTerms& terms, std::size_t first_number) {
   if (const Numbers* weights = std::get_if<Numbers>(&claimed)) {
     if (weights->size() == instance.points.size()) {
-      return check_assignment(instance, number_in_order(*weights, first_number), fixed_weights, tolerance,
+      return check_assignment(instance, number_in_order(*weights, first_number), fixed_weights, tolerance, terms,
                               first_number);
     }
     const std::string message = "A plain list needs a weight for each of the " +
@@ -229,7 +241,7 @@ CheckedAssignment check_assignment(const Instance& instance, const ClaimedAssign
     return {{{Finding::Kind::wrong_length, message}}, {}};
   }
   const auto& placements = std::get<std::vector<ClaimedPlacement>>(claimed);
-  AssignmentCheck check(instance, tolerance, first_number, placements.size());
+  AssignmentCheck check(instance, tolerance, terms, first_number, placements.size());
   for (const ClaimedPlacement& placement : placements) check.place(placement);
   return check.finish(fixed_weights);
 }

@@ -21,8 +21,8 @@ Finding uncovered_point(const AuditContext& context, const Surd& stated, const P
       stated * signed_square(1 + context.tolerance.relative()), context.control);
   return {Finding::Kind::point_uncovered,
           "The radius " + radius_text(stated) + " leaves " + count_text(count, "point") + " uncovered" +
-              (claimed ? "" : ", even with the best assignment for this center") + ": " + point_text(worst.point) +
-              ", with weight " + worst.weight.to_string() + ", needs " +
+              (claimed ? "" : ", even with the best assignment for this center") + ": " + point_text(context.terms, worst.point) +
+              ", with weight " + weight_text(context.terms, worst.weight) + ", needs " +
               compared_text(context, context.reached, stated) + ".",
           {worst.point}};
 }
@@ -76,7 +76,7 @@ void explain_solution(const AuditContext& context, std::vector<Finding>& finding
   if (assignment_helps) {
     findings.push_back(
         {Finding::Kind::assignment_not_best, "From the same center, " + position_text(center) +
-                                                 ", giving the smaller weights to the nearer points reaches " +
+                                                 ", giving the " + (context.terms.multiplies ? "larger" : "smaller") + " weights to the nearer points reaches " +
                                                  compared_text(context, reassigned, reached) + "."});
   }
   const Surd& after_one_step = std::min(recentered.radius_squared, reassigned);

@@ -125,8 +125,9 @@ void recognise_mix_ups(const AuditContext& context, std::vector<Finding>& findin
                                                      radius_text(reached, context.gap) + "."});
   }
   if (fits_multiplied_weights(context)) {
-    findings.push_back(
-        {Finding::Kind::weights_multiply,
+    findings.push_back(context.terms.multiplies ? Finding{Finding::Kind::weights_divide,
+         "The claim fits if weights divide distances. Here they multiply: a larger weight needs a nearer center."} :
+        Finding{Finding::Kind::weights_multiply,
          "The claim fits if weights multiply distances. Here they divide: a larger weight reaches farther."});
   }
   if (const std::optional<std::string> axes = swapped_axes(context)) {
@@ -144,7 +145,7 @@ void recognise_numbering(const AuditContext& context, const Claim& claim, std::v
   const auto* placements = claim.assignment ? std::get_if<std::vector<ClaimedPlacement>>(&*claim.assignment) : nullptr;
   if (placements == nullptr) return;
   const CheckedAssignment shifted = check_assignment(context.instance, *claim.assignment, context.fixed_weights,
-                                                     context.tolerance.relative(), /*first_number=*/0);
+                                                     context.tolerance.relative(), /*terms=*/{}, /*first_number=*/0);
   if (!shifted.faults.empty()) return;
 
   const bool has_zero = std::ranges::any_of(*placements, [](const auto& p) { return p.point_number == 0; });

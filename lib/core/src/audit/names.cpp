@@ -66,6 +66,8 @@ std::string_view to_string(Finding::Kind kind) {
       return "numbered_from_zero";
     case Kind::ball_reversed:
       return "ball_reversed";
+    case Kind::weights_divide:
+      return "weights_divide";
   }
   throw InputError("not a kind of finding");
 }

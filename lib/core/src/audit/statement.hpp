@@ -48,6 +48,7 @@ struct AuditContext {
   Surd reached;
   /// Under Lp, any radius that is computed may be too high by this share. Otherwise it is 0.
   Rational gap;
+  const UserTerms& terms;
 };
 
 /// The best squared radius with the stated center and assignment. Empty if neither is stated.

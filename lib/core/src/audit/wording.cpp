@@ -21,7 +21,9 @@ std::string position_text(const Position& position) {
   return text + ")";
 }
 
-std::string point_text(std::size_t index) { return "point " + std::to_string(index + 1); }
+std::string point_text(const UserTerms& terms, std::size_t index) { return "point " + std::to_string(terms.number(index)); }
+
+std::string weight_text(const UserTerms& terms, const Number& weight) { return terms.stated(weight).to_string(); }
 
 std::string count_text(std::size_t count, const std::string& noun) {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "covrad/solution.hpp"
+#include "covrad/user_terms.hpp"
 
 namespace covrad::referee {
 
@@ -12,7 +13,8 @@ namespace covrad::referee {
 std::string radius_text(const Surd& radius_squared, const Rational& gap = 0);
 std::string position_text(const Position& position);
 /// `point 3` for the index 2.
-std::string point_text(std::size_t index);
+std::string point_text(const UserTerms& terms, std::size_t index);
+std::string weight_text(const UserTerms& terms, const Number& weight);
 /// `1 point`, `2 points`.
 std::string count_text(std::size_t count, const std::string& noun);
 /// `once`, `twice`, `3 times`.

@@ -7,11 +7,12 @@
 #include <optional>
 #include <string>
 
+#include "covrad/io/earth.hpp"
 #include "covrad/io/write.hpp"
 #include "read/projection.hpp"
 #include "support/standard_arithmetic.hpp"
 #include "write/blocks.hpp"
-#include "write/earth_distance.hpp"
+#include "earth/distance.hpp"
 #include "write/geojson_outline.hpp"
 #include "write/point_weights.hpp"
 #include "write/text.hpp"
@@ -156,7 +157,7 @@ void write_geojson(std::ostream& out, const InstanceFile& file, const Solution& 
              point_position(file, point), '\n');
   }
   json.add(R"({}"center", "radius": {})", feature, sqrt_decimal(solution.radius_squared));
-  if (file.projection) json.add(R"(, "geodesic_radius": {:.12g})", earth::cost_of(file, solution));
+  if (file.projection) json.add(R"(, "geodesic_radius": {:.12g})", geodesic_radius(file, solution));
   json.add(R"(, "metric": "{}", "weights": "{}"}}, "geometry": {{"type": "Point", "coordinates": {}}}}})",
            metric_name(file.instance), file.multiplies ? "multiply" : "divide", center_position(file, solution));
   json.add("\n]}}\n");

@@ -71,17 +71,17 @@ std::string smt_within(const UnitBall& ball, const Terms& axes, std::string_view
 }
 
 void add_smt_definitions(Blocks& script, const Instance& instance, const UnitBall& ball, const Number& radius,
-                         Bound bound) {
+                         Bound bound, bool multiplies) {
   const Terms axes = written_axis_names(instance.points.dimension());
-  script.add("; Is there an assignment and a center ({}) with every {} distance / weight {} r?\n",
-             fmt::join(axes, ", "), metric_name(instance), bound == Bound::below ? "below" : "at most");
+  script.add("; Is there an assignment and a center ({}) with every {} distance {} weight {} r?\n",
+             fmt::join(axes, ", "), metric_name(instance), multiplies ? "*" : "/", bound == Bound::below ? "below" : "at most");
   script.add("(set-logic {})\n", ball.facets.empty() ? "QF_NRA" : "QF_LRA");
   for (const std::string& axis : axes) script.add("(declare-const {} Real)\n", axis);
   if (needs_shares(ball)) script.add("; A share s of the reach is at least reach * (|d| / reach)^p, for each axis.\n");
   script.add("(define-fun within ({} (reach Real)) Bool {})\n",
              fmt::join(by_axis(axes, needs_shares(ball) ? "(d{0} Real) (s{0} Real)" : "(d{} Real)"), " "),
              smt_within(ball, axes, bound == Bound::below ? "<" : "<="));
-  script.add("; r = {}. Weight J reaches r times its value; J = 0 is the default weight.\n", radius.to_string());
+  script.add("; r = {}. Weight J reaches r {} its value; J = 0 is the default weight.\n", radius.to_string(), multiplies ? "over" : "times");
   for (std::size_t weight = 0; weight <= instance.weights.size(); ++weight) {
     const Number value = weight == 0 ? instance.default_weight : instance.weights[weight - 1];
     script.add("(define-fun reach_{} () Real {})\n", weight, smt_real(radius.rational() * value.rational()));
@@ -89,12 +89,14 @@ void add_smt_definitions(Blocks& script, const Instance& instance, const UnitBal
 }
 
 /// `taken_I_J`: point I has one of the weights 1 to J. `placed_I_J`: weight J is on one of the points 1 to I.
-void add_smt_point(Blocks& script, const Instance& instance, const Terms& axes, bool with_shares, std::size_t point) {
+void add_smt_point(Blocks& script, const Instance& instance, const Terms& axes, bool with_shares, std::size_t index, const UserTerms& user) {
+  const std::size_t point = user.number(index);
+  const std::size_t before = index == 0 ? 0 : user.number(index - 1);
   script.add("; Point {0}\n(define-fun taken_{0}_0 () Bool false)\n", point);
   std::string vector;
   for (std::size_t axis = 0; axis < axes.size(); ++axis) {
     vector += fmt::format("{}(- {} {})", axis == 0 ? "" : " ", axes[axis],
-                          smt_real(instance.points.column(axis)[point - 1].rational()));
+                          smt_real(instance.points.column(axis)[index].rational()));
     if (!with_shares) continue;
     script.add("(declare-const share_{}_{} Real)\n", point, axes[axis]);
     vector += fmt::format(" share_{}_{}", point, axes[axis]);
@@ -105,14 +107,14 @@ void add_smt_point(Blocks& script, const Instance& instance, const Terms& axes, 
         "(assert (=> on_{0}_{1} (and (not taken_{0}_{3}) (not placed_{2}_{1}) (within {4} reach_{1}))))\n"
         "(define-fun taken_{0}_{1} () Bool (or taken_{0}_{3} on_{0}_{1}))\n"
         "(define-fun placed_{0}_{1} () Bool (or placed_{2}_{1} on_{0}_{1}))\n",
-        point, weight, point - 1, weight - 1, vector);
+        point, weight, before, weight - 1, vector);
   }
   script.add("(assert (or taken_{}_{} (within {} reach_0)))\n", point, instance.weights.size(), vector);
 }
 
 }  // namespace
 
-void write_smtlib(std::ostream& out, const Instance& instance, const Number& radius, Bound bound) {
+void write_smtlib(std::ostream& out, const Instance& instance, const Number& radius, Bound bound, const UserTerms& terms) {
   validate(instance);
   if (radius.sign() < 0) throw InputError("the radius is negative");
   const UnitBall ball = unit_ball(instance);
@@ -126,12 +128,12 @@ void write_smtlib(std::ostream& out, const Instance& instance, const Number& rad
   const std::size_t k = instance.weights.size();
 
   Blocks script(out);
-  add_smt_definitions(script, instance, ball, radius, bound);
+  add_smt_definitions(script, instance, ball, radius, bound, terms.multiplies);
   script.add("; on_I_J: point I has weight J. No point has two weights, and no weight is on two points.\n");
   for (std::size_t weight = 1; weight <= k; ++weight) script.add("(define-fun placed_0_{} () Bool false)\n", weight);
-  for (std::size_t point = 1; point <= n; ++point) add_smt_point(script, instance, axes, needs_shares(ball), point);
+  for (std::size_t index = 0; index < n; ++index) add_smt_point(script, instance, axes, needs_shares(ball), index, terms);
   script.add("; Every weight is used.\n");
-  for (std::size_t weight = 1; weight <= k; ++weight) script.add("(assert placed_{}_{})\n", n, weight);
+  for (std::size_t weight = 1; weight <= k; ++weight) script.add("(assert placed_{}_{})\n", terms.number(n - 1), weight);
   script.add("(check-sat)\n");
   script.flush();
 }

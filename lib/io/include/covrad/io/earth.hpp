@@ -2,12 +2,13 @@
 //
 //     covrad::io::InstanceFile file = covrad::io::read_instance("airports.csv", {.geodesic = true});
 //     const covrad::io::GeodesicResult found = covrad::io::solve_geodesic(file, covrad::io::Weighting::assigned);
-//     const double metres = covrad::io::geodesic_radius(file, found.result.solution);
+//     const long double metres = covrad::io::geodesic_radius(file, found.result.solution);
 //
 // Each function throws InputError if the file has no projection.
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string_view>
 
 #include "covrad/io/read.hpp"
@@ -16,15 +17,18 @@
 
 namespace covrad::io {
 
+/// Whether the weights go to any points, as in `solve`, or weight i stays on point i, as in `weighted_center`.
+enum class Weighting { assigned, fixed };
+
 /// The largest geodesic distance / weight from the solution's center, in metres, whatever the instance's metric. A
-/// difference in height is added at a right angle. It is infinite or zero if the weights put it out of range.
-double geodesic_radius(const InstanceFile& file, const Solution& solution);
+/// difference in height is added at a right angle. The type has the range that weights have.
+long double geodesic_radius(const InstanceFile& file, const Solution& solution);
+
+/// The same for a center alone. Weights that are assigned go to the points in order, the least to the nearest.
+long double geodesic_radius(const InstanceFile& file, const Position& center, Weighting weighting);
 
 /// Projects the points anew, exactly as reading them with this `ReadOptions::origin` does. No distortion is refused.
 void move_origin(InstanceFile& file, const LonLat& origin, unsigned threads = 0);
-
-/// Whether the weights go to any points, as in `solve`, or weight i stays on point i, as in `weighted_center`.
-enum class Weighting { assigned, fixed };
 
 /// `optimal`: no place on the Earth is better. `local`: the rounds have settled, but a better center may lie elsewhere.
 /// `unsettled`: they were stopped first.
@@ -37,6 +41,9 @@ struct GeodesicResult {
   GeodesicStatus status = GeodesicStatus::unsettled;
   /// Of the last round, in the plane.
   Result result{};
+  /// If weights from the file's weight column are assigned: what they reach where they are, from the best center that
+  /// was found for that. A stopped run may lack it.
+  std::optional<long double> present_radius{};
 };
 
 /// Solves one round, with the time that is left. Of its result, only `status` and `solution` are read.

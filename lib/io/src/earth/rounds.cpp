@@ -13,8 +13,8 @@
 #include "covrad/with_options.hpp"
 #include "read/projection.hpp"
 #include "support/standard_arithmetic.hpp"
-#include "write/earth_descent.hpp"
-#include "write/earth_scan.hpp"
+#include "earth/descent.hpp"
+#include "earth/scan.hpp"
 #include "write/point_weights.hpp"
 
 namespace covrad::io::earth {
@@ -25,7 +25,7 @@ constexpr double settled_metres = 1;
 /// Where the projection distorts less than this, the planar search tells places apart better than the scan's sphere.
 constexpr double least_scanned_distortion = 0.002;
 
-void require_geodesic(const InstanceFile& file, Weighting weighting) {
+void require_geodesic(const InstanceFile& file) {
   reading::require_degrees(file);
   const Instance& instance = file.instance;
   validate(instance);
@@ -36,9 +36,10 @@ void require_geodesic(const InstanceFile& file, Weighting weighting) {
   if (instance.points.dimension() != 2) {
     throw InputError("--geodesic measures along the ground, but the points have a height");
   }
-  if (weighting == Weighting::fixed && instance.weights.size() != instance.points.size()) {
-    throw InputError("fixed weights need one weight for each point");
-  }
+}
+
+bool has_present_weights(const InstanceFile& file) {
+  return !file.columns.weight.empty() && file.instance.weights.size() == file.instance.points.size();
 }
 
 /// To six decimals, which is within 8 cm. The quotient is the double that its decimals are read as, and never −0.
@@ -47,14 +48,15 @@ LonLat short_place(const LonLat& place) {
   return {rounded(place.longitude), rounded(place.latitude)};
 }
 
-Site first_site(const Globe& globe, const Scan& scan, const Projection& projection, const Allowance& allowance) {
+Site first_site(const Globe& globe, const WeightStock& weights, const Projection& projection, const Allowance& allowance) {
   const auto descend_from = [&](const LonLat& start) {
-    return descend(globe, scan.weights_at(start), start, allowance);
+    const auto angle_to = [&, from = direction_of(start)](std::size_t point) { return angle_between(from, globe.direction(point)); };
+    return descend(globe, weights.assigned(angle_to), start, allowance);
   };
   Site best = descend_from(projection.origin);
-  const auto is_final = [&] { return (scan.is_fixed() && best.is_convex) || allowance.is_spent(); };
+  const auto is_final = [&] { return (weights.is_fixed() && best.is_convex) || allowance.is_spent(); };
   if (is_final() || projection.distortion < least_scanned_distortion) return best;
-  for (const LonLat& start : scan.starts()) {
+  for (const LonLat& start : scan_for_starts(globe, weights)) {
     if (is_final()) break;
     if (const Site site = descend_from(start); site.cost < best.cost) best = site;
   }
@@ -90,24 +92,31 @@ GeodesicResult solve_geodesic(InstanceFile& file, Weighting weighting, const Opt
                               const PlanarSolver& solver) {
   using namespace earth;
   const StandardArithmetic arithmetic;
-  require_geodesic(file, weighting);
+  require_geodesic(file);
   const Allowance allowance(options);
   const Globe globe(file.lonlat);
-  const Scan scan(globe, file.instance, weighting);
-  Site site = first_site(globe, scan, file.projection.value(), allowance);
+  const WeightStock weights(file.instance, weighting);
+  Site site = first_site(globe, weights, file.projection.value(), allowance);
+  std::optional<Cost> present_cost;
+  if (weighting == Weighting::assigned && has_present_weights(file)) {
+    // Nobody should be told to move weights for the worse.
+    const Site present = first_site(globe, WeightStock(file.instance, Weighting::fixed), file.projection.value(), allowance);
+    if (present.cost < site.cost) site = present;
+    if (!allowance.is_spent()) present_cost = present.cost;
+  }
   for (int round = 1;; ++round) {
     move_origin(file, short_place(site.place), options.threads);
-    GeodesicResult found{.result = solve_round(file.instance, weighting, allowance.rest(), solver)};
+    GeodesicResult found{.result = solve_round(file.instance, weighting, allowance.rest(), solver), .present_radius = present_cost};
     if (found.result.status == Status::bounded) return found;
     const Solution& solution = found.result.solution;
     const LonLat center = center_of(file.projection.value(), solution);
     // Rounding can move a center by many metres between two close determinators, and another assignment may tie. Then
     // the center is not the origin, but is just as good. Under a gap it may even be worse.
-    const Cost gain = site.cost - cost_of(file, solution);
+    const Cost gain = site.cost - geodesic_radius(file, solution);
     const bool has_settled =
         metres_between(site.place, center) < settled_metres || std::abs(gain) <= noise_of(solution);
     if (has_settled || (gain < 0 && found.result.status == Status::within_gap)) {
-      const bool is_optimal = has_settled && scan.is_fixed() && has_convex_reaches(file.instance, solution);
+      const bool is_optimal = has_settled && weights.is_fixed() && has_convex_reaches(file.instance, solution);
       found.status = is_optimal ? GeodesicStatus::optimal : GeodesicStatus::local;
       return found;
     }

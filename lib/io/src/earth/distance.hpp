@@ -29,9 +29,6 @@ struct Farthest {
   Cost cost = 0;
 };
 
-/// What the solution's center and assignment reach.
-Cost cost_of(const InstanceFile& file, const Solution& solution);
-
 /// A place on the unit sphere, at the same longitude and latitude.
 using Direction = std::array<double, 3>;
 

@@ -1,4 +1,4 @@
-#include "write/earth_scan.hpp"
+#include "earth/scan.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -22,40 +22,15 @@ LonLat lattice_place(int index) {
 
 }  // namespace
 
-Scan::Scan(const Globe& globe, const Instance& instance, Weighting weighting)
-    : globe_(globe),
-      is_fixed_(weighting == Weighting::fixed),
-      values_(instance.weights.begin(), instance.weights.end()) {
-  if (!is_fixed_) std::sort(values_.begin(), values_.end());
-  for (const Number& value : values_) weights_.push_back(&value);
-  if (is_fixed_) return;
-  const auto below = std::lower_bound(values_.begin(), values_.end(), instance.default_weight) - values_.begin();
-  weights_.insert(weights_.begin() + below, globe.size() - values_.size(), &instance.default_weight);
-  is_fixed_ = *weights_.front() == *weights_.back();
-}
-
-std::vector<const Number*> Scan::weights_at(const LonLat& place) const {
-  if (is_fixed_) return weights_;
-  const Direction from = direction_of(place);
-  std::vector<std::pair<double, std::size_t>> order(globe_.size());
-  for (std::size_t point = 0; point < order.size(); ++point) {
-    order[point] = {angle_between(from, globe_.direction(point)), point};
-  }
-  std::sort(order.begin(), order.end());
-  std::vector<const Number*> weights(order.size());
-  for (std::size_t rank = 0; rank < order.size(); ++rank) weights[order[rank].second] = weights_[rank];
-  return weights;
-}
-
-std::vector<LonLat> Scan::starts() const {
+std::vector<LonLat> scan_for_starts(const Globe& globe, const WeightStock& weights) {
   // The same stride samples the points and the quantiles of sorted weights.
-  const std::size_t count = std::min(globe_.size(), most_sampled);
+  const std::size_t count = std::min(globe.size(), most_sampled);
   std::vector<Direction> directions;
   std::vector<Cost> slowness;
   for (std::size_t index = 0; index < count; ++index) {
-    const std::size_t point = index * (globe_.size() - 1) / std::max<std::size_t>(count - 1, 1);
-    directions.push_back(globe_.direction(point));
-    slowness.push_back(slowness_of(*weights_[point]));
+    const std::size_t point = index * (globe.size() - 1) / std::max<std::size_t>(count - 1, 1);
+    directions.push_back(globe.direction(point));
+    slowness.push_back(slowness_of(weights[point]));
   }
   std::vector<std::pair<Cost, int>> ranking;
   std::vector<double> angles(count);
@@ -63,7 +38,7 @@ std::vector<LonLat> Scan::starts() const {
     const Direction from = direction_of(lattice_place(index));
     std::transform(directions.begin(), directions.end(), angles.begin(),
                    [&](const Direction& to) { return angle_between(from, to); });
-    if (!is_fixed_) std::sort(angles.begin(), angles.end());
+    if (!weights.is_fixed()) std::sort(angles.begin(), angles.end());
     Cost cost = 0;
     for (std::size_t rank = 0; rank < count; ++rank) cost = std::max(cost, angles[rank] * slowness[rank]);
     ranking.emplace_back(cost, index);

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "covrad/options.hpp"
-#include "write/earth_distance.hpp"
+#include "earth/distance.hpp"
 
 namespace covrad::io::earth {
 

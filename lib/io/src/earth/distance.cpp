@@ -1,4 +1,4 @@
-#include "write/earth_distance.hpp"
+#include "earth/distance.hpp"
 
 #include <GeographicLib/Geodesic.hpp>
 #include <algorithm>
@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "covrad/io/earth.hpp"
+#include "earth/weights.hpp"
 #include "read/projection.hpp"
 #include "support/standard_arithmetic.hpp"
 #include "write/point_weights.hpp"
@@ -50,16 +51,17 @@ LonLat center_of(const Projection& projection, const Solution& solution) {
   return to_lonlat(projection, solution.center.x.to_double(), solution.center.y.to_double());
 }
 
+namespace {
+
 // The projection shortens no distance, so the planar one is the bound.
-Cost cost_of(const InstanceFile& file, const Solution& solution) {
+Cost cost_of(const InstanceFile& file, const Position& position, const std::vector<const Number*>& weights) {
   reading::require_degrees(file);
-  const std::vector<const Number*> weights = point_weights(file.instance, solution);
   const Points& points = file.instance.points;
-  const LonLat center = center_of(file.projection.value(), solution);
-  const double x = solution.center.x.to_double();
-  const double y = solution.center.y.to_double();
+  const double x = position.at(0).to_double();
+  const double y = position.at(1).to_double();
+  const LonLat center = to_lonlat(file.projection.value(), x, y);
   const bool has_height = points.dimension() > 2;
-  const double height = has_height ? solution.position()[2].to_double() : 0;
+  const double height = has_height ? position.at(2).to_double() : 0;
   const Cost usual = slowness_of(file.instance.default_weight);
   const auto cost_at = [&](std::size_t point, double ground) {
     const double metres = has_height ? std::hypot(ground, points.column(2)[point].to_double() - height) : ground;
@@ -75,6 +77,8 @@ Cost cost_of(const InstanceFile& file, const Solution& solution) {
   };
   return farthest_within_bounds(points.size(), bound, measure).cost;
 }
+
+}  // namespace
 
 Direction direction_of(const LonLat& place) {
   constexpr double radians = std::numbers::pi / 180;
@@ -113,9 +117,27 @@ Farthest Globe::farthest_from(const LonLat& center, const std::vector<Cost>& slo
 
 namespace covrad::io {
 
-double geodesic_radius(const InstanceFile& file, const Solution& solution) {
+long double geodesic_radius(const InstanceFile& file, const Solution& solution) {
   const StandardArithmetic arithmetic;
-  return static_cast<double>(earth::cost_of(file, solution));
+  return earth::cost_of(file, solution.position(), point_weights(file.instance, solution));
+}
+
+long double geodesic_radius(const InstanceFile& file, const Position& center, Weighting weighting) {
+  const StandardArithmetic arithmetic;
+  const Points& points = file.instance.points;
+  if (center.size() != points.dimension()) throw InputError("the center and the points differ in dimension");
+  std::vector<double> place(center.size());
+  std::transform(center.begin(), center.end(), place.begin(), [](const Surd& value) { return value.to_double(); });
+  const auto distance_of = [&](std::size_t point) {
+    double sum = 0;
+    for (std::size_t axis = 0; axis < place.size(); ++axis) {
+      const double offset = points.column(axis)[point].to_double() - place[axis];
+      sum += offset * offset;
+    }
+    return sum;
+  };
+  const earth::WeightStock weights(file.instance, weighting);
+  return earth::cost_of(file, center, weights.assigned(distance_of));
 }
 
 }  // namespace covrad::io

@@ -1,4 +1,4 @@
-#include "write/earth_descent.hpp"
+#include "earth/descent.hpp"
 
 #include <GeographicLib/Geodesic.hpp>
 #include <algorithm>

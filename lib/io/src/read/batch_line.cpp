@@ -1,18 +1,23 @@
 // One line of a batch.
 #include <optional>
+#include <utility>
 
 #include "covrad/io/read.hpp"
 #include "read/json_claim.hpp"
 #include "read/json_instance.hpp"
 #include "read/text.hpp"
+#include "read/user_terms.hpp"
 
 namespace covrad::io::reading {
 namespace {
 
-void read_batch_members(Source& source, BatchLine& line) {
+void read_batch_members(Source& source, bool multiply, BatchLine& line) {
   JsonReader json(source);
   std::optional<JsonReader> claim;
-  const ReadOptions options;
+  const ReadOptions options{.multiply = multiply};
+  const InstanceFile terms{.multiplies = multiply};
+  // The default is in the instance's terms, and the line's own would be in the user's.
+  line.instance.default_weight = terms.stated(line.instance.default_weight);
   InstanceReader reader(source, options, line.instance, /*may_project=*/false);
   json.members("a line of a batch", [&](const std::string& key) {
     if (key == "id") {
@@ -25,7 +30,9 @@ void read_batch_members(Source& source, BatchLine& line) {
     }
   });
   json.finish();
-  line.instance = reader.finish().file.instance;
+  Contents contents = reader.finish();
+  to_instance_terms(source, options, contents);
+  line.instance = std::move(contents.file.instance);
   validate(line.instance);
   if (!claim) source.fail("there is no \"claim\"");
   for (const std::string& key : reader.ignored()) {
@@ -34,6 +41,7 @@ void read_batch_members(Source& source, BatchLine& line) {
     }
   }
   line.claim = read_json_claim(source, *claim, line.instance);
+  to_instance_terms(source, terms, line.claim);
   line.warnings = source.warnings();
 }
 
@@ -56,7 +64,7 @@ BatchLine parse_batch_line(std::string_view line, Metric metric, const Number& d
   return parse_batch_line_with({.metric = metric, .default_weight = default_weight}, line);
 }
 
-BatchLine parse_batch_line_with(const Instance& defaults, std::string_view line) {
+BatchLine parse_batch_line_with(const Instance& defaults, std::string_view line, bool multiply) {
   const std::size_t invalid = reading::find_invalid(line);
   reading::Source source(line.substr(0, invalid), "");
   try {
@@ -65,7 +73,7 @@ BatchLine parse_batch_line_with(const Instance& defaults, std::string_view line)
                                   .default_weight = defaults.default_weight,
                                   .exponent = defaults.exponent,
                                   .ball = defaults.ball}};
-    reading::read_batch_members(source, result);
+    reading::read_batch_members(source, multiply, result);
     return result;
   } catch (const InputError& error) {
     return {.id = reading::salvage_id(source), .error = error.what()};

@@ -10,6 +10,7 @@
 #include "read/json_claim.hpp"
 #include "read/numeral.hpp"
 #include "read/text.hpp"
+#include "read/user_terms.hpp"
 #include "read/weight_table.hpp"
 
 namespace covrad::io::reading {
@@ -70,11 +71,14 @@ std::optional<ClaimKey> find_claim_key(const Source& source, const WeightTable& 
 /// The points' numbers by their labels.
 class LabelIndex {
  public:
-  explicit LabelIndex(const Labels& labels) {
+  explicit LabelIndex(const InstanceFile& about) {
+    const Labels& labels = about.labels;
     for (std::size_t i = 0; i < labels.size(); ++i) {
-      if (const auto [entry, is_new] = numbers_.emplace(labels[i], i + 1); !is_new) entry->second = shared;
+      if (const auto [entry, is_new] = numbers_.emplace(labels[i], about.number(i)); !is_new) entry->second = shared;
     }
   }
+
+  [[nodiscard]] bool has(std::string_view label) const { return numbers_.contains(label); }
 
   /// Throws InputError, with no place, unless exactly one point has the label.
   [[nodiscard]] Number number_of(std::string_view label) const {
@@ -120,7 +124,7 @@ Claim read_assignment_table(Source& source, const InstanceFile& about) {
   } else if (key->is_label && repeats_labels(source, *table, key->column, about.labels)) {
     key.reset();
   } else if (key->is_label) {
-    index.emplace(about.labels);
+    index.emplace(about);
   } else if (table->meanings[key->column].role != Role::point && !about.labels.empty()) {
     source.warn("the column " + quote(table->structure.names[key->column]) +
                 " is read as the points' numbers from 1; if the points file has it too, name it with --label-column");
@@ -131,6 +135,8 @@ Claim read_assignment_table(Source& source, const InstanceFile& about) {
     const Number weight = read_claimed_weight(row.field(table->weight_column));
     if (key) {
       const std::string_view field = row.field(key->column);
+      // The label of a point of demand 0 went with it.
+      if (index && about.left_out > 0 && weight.sign() == 0 && !index->has(unquote(field))) return;
       placements.push_back({index ? index->number_of(unquote(field)) : read_point_number(field), weight});
     } else {
       weights.push_back(weight);
@@ -153,6 +159,7 @@ ClaimFile parse_claim_file(std::string_view bytes, std::string_view name, const 
   } else {
     file.claim = read_assignment_table(source, about);
   }
+  to_instance_terms(source, about, file.claim);
   file.warnings = source.warnings();
   return file;
 }

@@ -9,6 +9,7 @@
 #include "read/names.hpp"
 #include "read/point_list.hpp"
 #include "read/text.hpp"
+#include "read/wkt.hpp"
 
 namespace covrad::io::reading {
 namespace {
@@ -131,7 +132,7 @@ class Chooser {
   }
 
   [[nodiscard]] bool is_wkt_column(std::size_t column) const {
-    return std::ranges::any_of(structure_.rows, [&](const Row& row) { return is_wkt_point(row.field(column)); });
+    return std::ranges::any_of(structure_.rows, [&](const Row& row) { return is_wkt(row.field(column)); });
   }
 
   /// The other coordinate, when an option names only one.
@@ -207,8 +208,23 @@ class Chooser {
     const std::vector<std::size_t> named = axes_by_name();
     if (named.size() == dimension_) return {named};
     const std::vector<std::size_t> wkt = columns_where([&](std::size_t column) { return is_wkt_column(column); });
-    if (wkt.size() > 1) source_.fail("the columns " + describe(wkt) + " all hold points; choose with --x-column");
-    return wkt.empty() ? axes_by_content(named) : all_in(wkt.front(), Cell::wkt);
+    return wkt.empty() ? axes_by_content(named) : all_in(choose_wkt(wkt), Cell::wkt);
+  }
+
+  /// A column of points goes before those of other shapes, as named coordinates do.
+  std::size_t choose_wkt(const std::vector<std::size_t>& columns) {
+    if (columns.size() == 1) return columns.front();
+    std::vector<std::size_t> of_points = columns;
+    std::erase_if(of_points, [&](std::size_t column) {
+      return std::ranges::none_of(structure_.rows, [&](const Row& row) {
+        const ShapeType* type = leading_wkt_type(without_quotes(row.field(column)));
+        return type != nullptr && type->name == "point";
+      });
+    });
+    const std::string cause = "the columns " + describe(columns) + " all hold points or shapes";
+    if (of_points.size() != 1) source_.fail(cause + "; choose with --x-column");
+    source_.warn(cause + ", and " + describe(of_points.front()) + " is read; or choose with --x-column");
+    return of_points.front();
   }
 
   /// Puts the longitude first. Degrees elsewhere than as the first two axes cannot be projected.

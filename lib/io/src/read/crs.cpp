@@ -41,14 +41,37 @@ int code_of_system(std::string name) {
   return name == "etrs89" ? 4258 : 0;
 }
 
+bool is_among(int code, std::span<const CodeRange> ranges) {
+  return std::ranges::any_of(ranges, [code](const CodeRange& r) { return r.first <= code && code <= r.last; });
+}
+
+/// Empty unless the system is projected, in one of the three common units.
+std::string_view unit_of_code(int code) {
+  if (is_among(code, metre_codes)) return "m";
+  if (is_among(code, foot_codes)) return "ft";
+  return is_among(code, us_foot_codes) ? "US survey foot" : "";
+}
+
 SystemKind kind_of_code(int code) {
-  const auto is_among = [code](std::span<const CodeRange> ranges) {
-    return std::ranges::any_of(ranges, [code](const CodeRange& r) { return r.first <= code && code <= r.last; });
-  };
-  if (is_among(degree_codes)) return SystemKind::degrees;
-  if (is_among(grad_codes)) return SystemKind::grads;
-  if (is_among(geocentric_codes)) return SystemKind::geocentric;
-  return is_among(projected_codes) ? SystemKind::projected : SystemKind::unknown;
+  if (is_among(code, degree_codes)) return SystemKind::degrees;
+  if (is_among(code, grad_codes)) return SystemKind::grads;
+  if (is_among(code, geocentric_codes)) return SystemKind::geocentric;
+  const bool is_projected = !unit_of_code(code).empty() || is_among(code, other_projected_codes);
+  return is_projected ? SystemKind::projected : SystemKind::unknown;
+}
+
+/// Of a projected system. A definition gives that of its axes last, but for a vertical part or a transformation.
+std::string_view unit_of_system(std::string_view written) {
+  const std::string name = lower(written);
+  if (!contains(name, '[')) return unit_of_code(code_of_system(name));
+  std::string_view rest(name.data(), std::min({name.find("vert_cs["), name.find("vertcs["), name.find("vertcrs["),
+                                               name.find("targetcrs["), name.size()}));
+  rest.remove_prefix(std::min(rest.rfind("unit[\""), rest.size()));
+  take(rest, "unit[\"");
+  const std::string_view unit = rest.substr(0, rest.find('"'));
+  if (is_one_of(unit, {"metre", "meter", "m"})) return "m";
+  if (is_one_of(unit, {"us survey foot", "foot_us"})) return "US survey foot";
+  return unit == "foot" ? "ft" : "";
 }
 
 SystemKind kind_of_system(std::string_view written) {
@@ -129,6 +152,8 @@ void SystemSurvey::apply(Source& source, Coordinates stated, Contents& contents)
     points = grads_to_degrees(points);
     source.warn(system + " is in grads, which are converted to degrees; longitudes still count from its own meridian");
   }
+  if (!contents.is_lonlat && kind == SystemKind::projected) contents.file.unit = unit_of_system(name);
+  if (!contents.is_lonlat && kind == SystemKind::geocentric) contents.file.unit = "m";
   if (!detect || contents.is_lonlat) return;
   if (kind == SystemKind::geocentric) {
     if (points.dimension() == 3) return;

@@ -17,8 +17,8 @@ class SystemSurvey {
   void see(std::string_view name, const char* place);
   void append(const SystemSurvey& later);
 
-  /// Sets `contents.is_lonlat`, and converts grads to degrees. Unless the user has `stated` what the coordinates are,
-  /// throws InputError if the systems differ or are no map's.
+  /// Sets `contents.is_lonlat` and the file's unit, and converts grads to degrees. Unless the user has `stated` what
+  /// the coordinates are, throws InputError if the systems differ or are no map's.
   void apply(Source& source, Coordinates stated, Contents& contents) const;
 
  private:

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Writes crs_codes.hpp beside this script, from PROJ's database: crs_codes.py [/usr/share/proj/proj.db]."""
 
+import re
 import sqlite3
 import sys
 from pathlib import Path
@@ -42,6 +43,21 @@ JOIN ellipsoid ON (ellipsoid.auth_name, ellipsoid.code) = (datum.ellipsoid_auth_
 WHERE crs.auth_name IN ('EPSG', 'ESRI') AND ellipsoid.celestial_body_code = 'EARTH'
 """
 
+# Projected systems, each with the unit of its first axis or else with its definition in WKT.
+PROJECTED = """
+SELECT crs.auth_name, crs.code, unit.name, crs.text_definition FROM projected_crs AS crs
+LEFT JOIN axis ON (axis.coordinate_system_auth_name, axis.coordinate_system_code, axis.coordinate_system_order)
+  = (crs.coordinate_system_auth_name, crs.coordinate_system_code, 1)
+LEFT JOIN unit_of_measure AS unit ON (unit.auth_name, unit.code) = (axis.uom_auth_name, axis.uom_code)
+"""
+
+UNIT_KINDS = {"metre": "metre", "meter": "metre", "foot": "foot", "us survey foot": "us_foot", "foot_us": "us_foot"}
+
+
+def projected_kind(unit: str | None, definition: str | None) -> str:
+    names = [unit] if unit else re.findall(r'UNIT\["([^"]*)"', definition or "")
+    return UNIT_KINDS.get(names[-1].lower() if names else "", "other_projected")
+
 
 def geodetic_kind(crs_type: str, unit: str) -> str:
     if crs_type == "geocentric":
@@ -55,8 +71,8 @@ def geodetic_kind(crs_type: str, unit: str) -> str:
 
 def kinds_by_code(database: sqlite3.Connection) -> dict[int, str]:
     kinds = {(owner, code): geodetic_kind(kind, unit) for owner, code, kind, unit in database.execute(GEODETIC)}
-    for owner, code in database.execute("SELECT auth_name, code FROM projected_crs"):
-        kinds[owner, code] = "projected"
+    for owner, code, unit, definition in database.execute(PROJECTED):
+        kinds[owner, code] = projected_kind(unit, definition)
     compounds = "SELECT auth_name, code, horiz_crs_auth_name, horiz_crs_code FROM compound_crs"
     for owner, code, horizontal_owner, horizontal_code in database.execute(compounds):
         if (horizontal_owner, horizontal_code) in kinds:

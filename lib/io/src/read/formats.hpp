@@ -12,18 +12,22 @@
 
 namespace covrad::io::reading {
 
-/// A file as its format's reader leaves it: neither projected nor validated.
+/// A row or a feature that has no coordinates.
+struct EmptyFeature {
+  const char* place = nullptr;
+  std::size_t points_before = 0;
+};
+
+/// A file as its format's reader leaves it: with the user's weights, and neither projected nor validated.
 struct Contents {
   InstanceFile file{};
   /// The points are in degrees, with the longitude as x, and any z is a height.
   bool is_lonlat = false;
   /// Where each point is written, at least if `is_lonlat`.
   std::vector<const char*> places{};
+  /// Those that `skip_empty` passed over.
+  std::vector<EmptyFeature> empty{};
 };
-
-/// The warning for a point's third number, where two are read.
-constexpr std::string_view ignored_z =
-    "the z coordinate is ignored: distances are measured in the plane, unless you say --dimension 3";
 
 bool is_tsplib(std::string_view text);
 bool is_obj(std::string_view text, const ReadOptions& options);

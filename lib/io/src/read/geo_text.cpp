@@ -1,7 +1,5 @@
 #include "read/geo_text.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <string>
@@ -11,11 +9,6 @@
 
 namespace covrad::io::reading {
 namespace {
-
-std::string_view without_quotes(std::string_view text) {
-  text = trim(text);
-  return text.size() >= 2 && text.front() == '"' && text.back() == '"' ? trim(text.substr(1, text.size() - 2)) : text;
-}
 
 /// The letters at the end of the text, or else those at its start.
 std::string_view outer_word(std::string_view text) {
@@ -50,11 +43,6 @@ bool is_pair_part(std::string_view text) {
   take(text, "-");
   const bool is_angle = text.find("°") != std::string_view::npos || (has_hemisphere && last_mark(text) != 0);
   return is_angle && is_digit(text.front()) && std::ranges::none_of(text, is_letter);
-}
-
-/// What follows `SRID=…;`, if that is there.
-std::string_view without_srid(std::string_view text) {
-  return lower(text.substr(0, 5)) == "srid=" ? trim(text.substr(text.find(';') + 1)) : text;
 }
 
 }  // namespace
@@ -98,56 +86,6 @@ std::optional<std::array<std::string_view, 2>> split_pair(std::string_view text)
     if (std::ranges::all_of(parts, is_pair_part)) return parts;
   }
   return std::nullopt;
-}
-
-bool is_wkt_point(std::string_view text) {
-  text = without_srid(without_quotes(text));
-  const std::string start = lower(text.substr(0, 20));
-  std::string_view rest = start;
-  if (!take(rest, "point")) return false;
-  rest = trim(rest);
-  take_any(rest, {"zm", "z", "m"});
-  rest = trim(rest);
-  return (take(rest, "(") && resembles_numeral(rest) && text.find(')') == text.size() - 1) || rest == "empty";
-}
-
-WktPoint read_wkt_point(std::string_view text, std::size_t dimension) {
-  text = without_quotes(text);
-  if (text.empty()) throw InputError("is empty");
-  const std::size_t open = text.find('(');
-  if (!is_wkt_point(text) || open == std::string_view::npos) {
-    throw InputError(quote(text) + " is not a POINT with coordinates");
-  }
-  std::string_view rest = text.substr(open + 1, text.size() - open - 2);
-  std::array<std::string_view, 5> words;
-  std::ranges::generate(words, [&] { return take_word(rest); });
-  if (words[1].empty() || !words[4].empty() || contains(text, ',')) {
-    throw InputError(quote(text) + " is not a POINT with coordinates separated by blanks");
-  }
-  const std::string kind = lower(trim(text.substr(0, open)));
-  // PostGIS writes these two for an unknown system.
-  const bool is_named = kind.starts_with("srid=") && !kind.starts_with("srid=0;") && !kind.starts_with("srid=-1;");
-  const bool only_measure = kind.ends_with('m') && !kind.ends_with("zm");
-  WktPoint point{.has_z = !words[2].empty() && !only_measure, .system = is_named ? text.substr(0, text.find(';')) : ""};
-  if (const std::size_t own = point.has_z ? 3 : 2; dimension > own) {
-    throw InputError(fmt::format("{} has {} coordinates, but the dimension is {}", quote(text), own, dimension));
-  }
-  for (std::size_t axis = 0; axis < dimension; ++axis) point.coordinates.at(axis) = read_numeral(words.at(axis));
-  return point;
-}
-
-std::string_view find_wkt_shape(std::string_view text) {
-  const std::string folded = lower(text);
-  for (const std::string_view type :
-       {"geometrycollection", "multipolygon", "multilinestring", "multipoint", "polygon", "linestring"}) {
-    const std::size_t at = folded.find(type);
-    if (at == std::string::npos) continue;
-    const std::size_t open = folded.find_first_not_of(" zm", at + type.size());
-    const std::size_t inside = folded.find_first_not_of("( ", open);
-    if (inside == std::string::npos || folded[open] != '(') continue;
-    if (resembles_numeral(text.substr(inside)) || type == "geometrycollection") return text.substr(at, type.size());
-  }
-  return {};
 }
 
 }  // namespace covrad::io::reading

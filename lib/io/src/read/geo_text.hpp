@@ -33,21 +33,4 @@ Number read_degrees(std::string_view text, const Notation& notation, const Hemis
 /// The two numbers or angles of a cell such as `60.17, 24.94` or `(3 4)`. Nothing if it has any other text.
 std::optional<std::array<std::string_view, 2>> split_pair(std::string_view text);
 
-struct WktPoint {
-  /// Those past the dimension that was asked for are 0.
-  std::array<Number, 3> coordinates{};
-  bool has_z = false;
-  /// Such as `SRID=4326`; empty if it names no system.
-  std::string_view system{};
-};
-
-/// Whether the text has the shape of a WKT point.
-bool is_wkt_point(std::string_view text);
-
-/// Throws InputError if it has fewer coordinates than `dimension`. A measure is no coordinate.
-WktPoint read_wkt_point(std::string_view text, std::size_t dimension);
-
-/// The first WKT type of lines, areas or several points that stands anywhere in the text; empty if none does.
-std::string_view find_wkt_shape(std::string_view text);
-
 }  // namespace covrad::io::reading

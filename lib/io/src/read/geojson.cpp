@@ -1,4 +1,4 @@
-// Points from GeoJSON (RFC 7946).
+// Points and vertices from GeoJSON (RFC 7946).
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "read/crs.hpp"
+#include "read/features.hpp"
 #include "read/formats.hpp"
 #include "read/json_points.hpp"
 #include "read/names.hpp"
@@ -32,10 +32,19 @@ struct GeoObject {
 bool holds_objects(std::string_view key) { return is_one_of(key, {"features", "geometry", "geometries"}); }
 
 bool is_geojson_type(JsonReader& json) {
-  return json.peek() == '"' && has_word(
-                                   "featurecollection feature geometrycollection point multipoint linestring "
-                                   "multilinestring polygon multipolygon",
-                                   lower(trim(json.scalar("\"type\""))));
+  if (json.peek() != '"') return false;
+  const std::string type = lower(trim(json.scalar("\"type\"")));
+  return is_one_of(type, {"featurecollection", "feature"}) || find_shape_type(type) != nullptr;
+}
+
+/// `[]`, or `[null, null]` as it is written for a place that was not found.
+bool is_empty_position(JsonReader json) {
+  if (json.peek() != '[') return false;
+  if (const char first = json.first_item().peek(); first != ']' && first != 'n' && first != 'N' && first != '"')
+    return false;
+  bool is_empty = true;
+  json.items("a position", [&] { is_empty = is_one_of(lower(trim(json.label())), {"", "nan"}) && is_empty; });
+  return is_empty;
 }
 
 /// GeoJSON of before 2016 may have a `crs`, which gives a system by name, by code or by a link.
@@ -61,7 +70,7 @@ class GeoJsonReader {
 
   Contents read() {
     const auto read_outermost = [&] {
-      if (const char* point = read_object()) systems_.emplace_back(point, "CRS84");
+      if (const char* point = read_object(/*is_part=*/false)) systems_.emplace_back(point, "CRS84");
     };
     if (json_.peek() == '[') {
       json_.items("the features", read_outermost);
@@ -71,46 +80,68 @@ class GeoJsonReader {
       read_outermost();
     }
     json_.finish();
-    if (altitude_ != nullptr) source_.warn(altitude_, ignored_z);
-    if (file_.columns.label.empty()) file_.labels = {};
-    if (file_.columns.label.empty() && !options_.label_column.empty()) {
+    if (!options_.weight_column.empty() && features_.weights.size() != features_.size()) {
+      source_.fail("--weight-column needs features with properties, and there are points without");
+    }
+    features_.give_label("");
+    if (columns_.label.empty()) features_.labels = {};
+    if (columns_.label.empty() && !options_.label_column.empty()) {
       source_.fail("no feature has the property " + quote(options_.label_column) + " for --label-column");
     }
-    properties_.warn_of_unread(source_, "property", file_.columns, points_.dimension());
-    file_.instance.points = points_.take();
-    Contents contents{.file = std::move(file_), .places = std::move(places_)};
+    properties_.warn_of_unread(source_, "property", columns_, shape_.dimension);
     std::ranges::sort(systems_);
-    SystemSurvey survey;
-    for (const auto& [place, name] : systems_) survey.see(name, place);
-    survey.apply(source_, options_.coordinates, contents);
+    for (const auto& [place, name] : systems_) features_.systems.see(name, place);
+    Contents contents{.file = {.format = Format::geojson, .columns = columns_}};
+    features_.finish(source_, options_.coordinates, contents);
     return contents;
   }
 
  private:
-  /// Returns the first of its points that takes its system from an object around this one, if any does.
-  const char* read_object() {
+  /// Returns the first of its points that takes its system from an object around this one, if any does. A part of a
+  /// feature or of a geometry may be empty.
+  const char* read_object(bool is_part) {
     const char* start = json_.place();
-    const std::size_t before = places_.size();
+    const std::size_t before = features_.size();
     GeoObject object;
     json_.raw_members("a feature or a geometry", [&](const std::string& key) { read_member(key, object); });
     const std::string type = object.type ? lower(trim(object.type->scalar("\"type\""))) : "";
-    if (type == "feature") {
-      if (places_.size() == before) fail(start, "a feature has no geometry");
-      if (file_.labels.size() != before) fail(start, "features are nested, or mixed with bare geometries");
+    const bool is_feature = type == "feature";
+    if (!is_feature && type != "featurecollection") read_geometry(type, object, start);
+    if (features_.size() == before && !is_part && type != "featurecollection") {
+      if (!options_.skip_empty) {
+        fail(start, is_feature ? "a feature has no geometry" : "a geometry is empty", skip_empty_hint);
+      }
+      features_.skip(start);
+    } else if (is_feature && features_.size() > before) {
+      if (features_.labels.size() != before) fail(start, "features are nested, or mixed with bare geometries");
       describe_points(object, start);
-    } else if (type == "point" || type == "multipoint") {
-      if (!object.coordinates) fail(start, "a geometry has no coordinates");
-      JsonReader& json = *object.coordinates;
-      if (type == "point") read_position(json);
-      if (type == "multipoint") json.items("a MultiPoint's coordinates", [&] { read_position(json); });
-      if (places_.size() > before) object.without_system = places_[before];
-    } else if (type != "featurecollection" && type != "geometrycollection") {
-      fail(start,
-           type.empty() ? "an object has no \"type\"" : "the type " + quote(type) + " is not Point or MultiPoint");
     }
     if (!object.crs || object.without_system == nullptr) return object.without_system;
     systems_.emplace_back(object.without_system, system_name(*object.crs));
     return nullptr;
+  }
+
+  void read_geometry(const std::string& name, GeoObject& object, const char* start) {
+    const ShapeType* type = find_shape_type(name);
+    if (type == nullptr) {
+      fail(start, name.empty() ? "an object has no \"type\"" : "the type " + quote(name) + " is none of GeoJSON's");
+    }
+    if (type->kind == ShapeKind::curved) fail(start, quote(name).append(curved_shape));
+    if (type->kind == ShapeKind::collection) return;
+    if (!object.keys.contains("coordinates")) fail(start, "a geometry has no coordinates");
+    if (!object.coordinates || (type->depth == 0 && is_empty_position(*object.coordinates))) return;
+    shape_.clear();
+    read_nested(*object.coordinates, *type, type->depth);
+    source_.at(start, [&] { features_.add(shape_); });
+    if (shape_.size() > 0) object.without_system = shape_.places.front();
+  }
+
+  void read_nested(JsonReader& json, const ShapeType& type, int depth) {
+    if (depth == 0) return read_position(json);
+    const std::size_t first = shape_.size();
+    json.items(depth == 1 ? "a list of positions" : "a list of lines or rings",
+               [&] { read_nested(json, type, depth - 1); });
+    if (depth == 1 && type.kind == ShapeKind::paths) shape_.end_path(first);
   }
 
   /// Other members are allowed, and so `Type` is one of those beside `type`.
@@ -129,7 +160,7 @@ class GeoJsonReader {
   void read_member(const std::string& written, GeoObject& object) {
     const std::string key = lower(trim(written));
     const auto read_inner = [&] {
-      const char* point = read_object();
+      const char* point = read_object(/*is_part=*/key != "features");
       if (object.without_system == nullptr) object.without_system = point;
     };
     if (!is_own_member(written, key, object)) {
@@ -151,43 +182,36 @@ class GeoJsonReader {
     }
   }
 
-  [[noreturn]] void fail(const char* place, std::string_view cause) const {
-    source_.fail(place, fmt::format("{} (point {})", cause, file_.labels.size() + 1));
+  [[noreturn]] void fail(const char* place, std::string_view cause, std::string_view hint = "") const {
+    source_.fail(place,
+                 fmt::format("{} (point {}){}", cause, features_.labels.size() + features_.empty.size() + 1, hint));
   }
 
   void read_position(JsonReader& json) {
     const char* start = json.place();
-    const std::size_t dimension = points_.dimension();
-    position_.clear();
+    std::size_t count = 0;
     json.items("a position", [&] {
       Number value = json.number("a coordinate");
-      if (position_.size() < dimension) {
-        position_.push_back(std::move(value));
-      } else if (dimension == 2 && altitude_ == nullptr) {
-        altitude_ = start;
-      }
+      if (count++ < shape_.dimension) shape_.coordinates.push_back(std::move(value));
     });
-    if (position_.size() < dimension) fail(start, "a position needs " + count_of_coordinates(dimension));
-    source_.at(start, [&] { points_.add(position_); });
-    places_.push_back(start);
+    if (count < shape_.dimension) fail(start, "a position needs " + count_of_coordinates(shape_.dimension));
+    if (count > 2 && shape_.dimension == 2 && shape_.ignored_z == nullptr) shape_.ignored_z = start;
+    shape_.places.push_back(start);
   }
 
   /// Gives the feature's label and weight to its points.
   void describe_points(GeoObject& feature, const char* start) {
     const std::string label = label_of(feature);
-    const std::size_t count = points_.size();
-    if (!options_.weight_column.empty()) {
-      const Number weight = weight_of(feature.properties, start);
-      while (file_.instance.weights.size() < count) file_.instance.weights.push_back(weight);
-    }
+    if (!options_.weight_column.empty()) features_.give_weight(weight_of(feature.properties, start));
+    features_.give_label(label);
     properties_.see(feature.properties);
-    while (file_.labels.size() < count) file_.labels.push_back(label);
+    ++described_;
   }
 
   std::string label_of(GeoObject& feature) {
     Record& properties = feature.properties;
     constexpr std::size_t surveyed = 100;
-    if (label_name_.empty() && file_.labels.size() < surveyed) {
+    if (label_name_.empty() && described_ < surveyed) {
       const std::optional<std::size_t> best = find_label(meanings_of(properties.names));
       label_name_ = best ? properties.names[*best] : feature.id ? "id" : "";
     }
@@ -196,7 +220,7 @@ class GeoJsonReader {
     if (label_name_ == "id") value = feature.id;
     if (!found.empty() && !label_name_.empty()) value = properties.values[found.front()];
     if (!value || value->take_null()) return "";
-    file_.columns.label = spell_out_controls(label_name_);
+    columns_.label = spell_out_controls(label_name_);
     return value->label();
   }
 
@@ -207,22 +231,21 @@ class GeoJsonReader {
                               found.empty() ? "no" : "more than one", quote(options_.weight_column),
                               properties.names.empty() ? "none" : list_names(properties.names)));
     }
-    file_.columns.weight = spell_out_controls(properties.names[found.front()]);
-    return read_json_weight(properties.values[found.front()], "the weight");
+    columns_.weight = spell_out_controls(properties.names[found.front()]);
+    return read_present_weight(properties.values[found.front()], options_.multiply);
   }
 
   Source& source_;
   const ReadOptions& options_;
   JsonReader json_;
-  InstanceFile file_{.format = Format::geojson};
-  PointList points_{options_.dimension.value_or(2)};
-  std::vector<Number> position_;
+  Shape shape_{.dimension = options_.dimension.value_or(2)};
+  Features features_{.coordinates = std::vector<Numbers>(shape_.dimension)};
+  std::size_t described_ = 0;
+  Columns columns_;
   std::string label_name_ = options_.label_column;
   KeySurvey properties_;
-  std::vector<const char*> places_;
   /// The name of each system that an object gives, after the first point that has it.
   std::vector<std::pair<const char*, std::string>> systems_;
-  const char* altitude_ = nullptr;
 };
 
 }  // namespace
@@ -248,14 +271,7 @@ Contents read_geojson(Source& source, const ReadOptions& options) {
   refuse_column_options(source,
                         {.x_column = options.x_column, .y_column = options.y_column, .columns = options.columns},
                         Format::geojson);
-  Contents contents = GeoJsonReader(source, options).read();
-  const InstanceFile& file = contents.file;
-  const std::size_t count = file.instance.points.size();
-  if (!options.weight_column.empty() && file.instance.weights.size() != count) {
-    source.fail("--weight-column needs features with properties, and there are points without");
-  }
-  while (!file.labels.empty() && file.labels.size() < count) contents.file.labels.push_back("");
-  return contents;
+  return GeoJsonReader(source, options).read();
 }
 
 }  // namespace covrad::io::reading

@@ -12,6 +12,7 @@
 #include "read/json.hpp"
 #include "read/ply_header.hpp"
 #include "read/projection.hpp"
+#include "read/user_terms.hpp"
 #include "support/standard_arithmetic.hpp"
 
 namespace covrad::io::reading {
@@ -111,6 +112,7 @@ InstanceFile parse_instance(std::string_view bytes, std::string_view name, const
   reading::Source source =
       is_binary ? reading::Source(bytes, name) : reading::decode(bytes, name, options.encoding, storage);
   reading::Contents contents = is_binary ? reading::read_ply(source, settled) : reading::read_text(source, settled);
+  reading::to_instance_terms(source, settled, contents);
   source.at(nullptr, [&] { validate(contents.file.instance); });
   if (contents.is_lonlat) reading::project(source, contents, options.threads);
   contents.file.warnings = source.warnings();

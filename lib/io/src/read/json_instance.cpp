@@ -44,10 +44,14 @@ Points read_json_ball(const Source& source, JsonReader& json) {
 
 }  // namespace
 
-Numbers read_json_weights(JsonReader& json) {
+Numbers read_json_weights(JsonReader& json, const ReadOptions& options) {
+  const bool are_present = meaning_of(options.weight_column).role == Role::weight;
   Numbers weights;
   json.items("\"weights\"", [&] {
-    read_numbered(json, "weight", weights.size(), [&] { weights.push_back(read_json_weight(json, "the weight")); });
+    read_numbered(json, "weight", weights.size(), [&] {
+      weights.push_back(are_present ? read_present_weight(json, options.multiply)
+                                    : read_json_weight(json, "the weight"));
+    });
   });
   return weights;
 }
@@ -100,7 +104,7 @@ void InstanceReader::read_member(JsonReader& json, const std::string& key) {
     }
   } else if (!json.take_null()) {
     if (key == "points") read_points(json);
-    if (key == "weights") instance_.weights = read_json_weights(json);
+    if (key == "weights") instance_.weights = read_json_weights(json, options_);
     if (key == "metric") read_metric(json);
     if (key == "default_weight") instance_.default_weight = read_json_weight(json, "the default weight");
   }

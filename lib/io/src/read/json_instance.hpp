@@ -48,7 +48,7 @@ class InstanceReader {
   Record lists_;
 };
 
-/// A list of positive numbers.
-Numbers read_json_weights(JsonReader& json);
+/// A list of positive numbers; or of the points' own weights, if the options name it as their column.
+Numbers read_json_weights(JsonReader& json, const ReadOptions& options = {});
 
 }  // namespace covrad::io::reading

@@ -8,6 +8,7 @@
 #include "read/columns.hpp"
 #include "read/names.hpp"
 #include "read/text.hpp"
+#include "read/user_terms.hpp"
 
 namespace covrad::io::reading {
 namespace {
@@ -71,7 +72,7 @@ void PointReader::read_object(JsonReader& json) {
   }
   if (!keys_->weight.empty()) {
     JsonReader weight = value_at(record, keys_->weight, start);
-    file.instance.weights.push_back(read_json_weight(weight, "the weight"));
+    file.instance.weights.push_back(read_present_weight(weight, options_.multiply));
   }
   point_.clear();
   for (const std::string& key : keys_->coordinates)
@@ -115,6 +116,17 @@ Number read_json_weight(JsonReader& json, std::string_view what) {
   JsonReader before = json;
   Number weight = json.number(what);
   if (weight.sign() <= 0) before.fail(fmt::format("{} {} is not positive", what, quote(weight.to_string())));
+  return weight;
+}
+
+Number read_present_weight(JsonReader& json, bool multiply) {
+  JsonReader before = json;
+  Number weight = json.number("the weight");
+  try {
+    check_present_weight(weight, multiply);
+  } catch (const InputError& error) {
+    before.fail(fmt::format("the weight {}", error.what()));
+  }
   return weight;
 }
 

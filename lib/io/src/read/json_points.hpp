@@ -43,4 +43,7 @@ class PointReader {
 /// A positive number.
 Number read_json_weight(JsonReader& json, std::string_view what);
 
+/// A point's own weight, which may be 0 if it multiplies.
+Number read_present_weight(JsonReader& json, bool multiply);
+
 }  // namespace covrad::io::reading

@@ -7,10 +7,11 @@
 namespace covrad::io::reading {
 
 constexpr std::uint64_t max_file_bytes = 16'000'000'000;
-/// Of a table's row, a line of TSPLIB and a JSON string.
+/// Of a table's row without WKT, a line of TSPLIB and a JSON string.
 constexpr std::size_t max_row_bytes = 4'000'000;
 constexpr std::size_t max_columns = 20'000;
 constexpr int max_json_depth = 100;
+constexpr int max_wkt_depth = 100;
 constexpr std::size_t max_json_keys = 20'000;
 /// The sum of the counts in items such as `10x1.5`.
 constexpr std::size_t max_repeated_weights = 10'000'000;

@@ -218,6 +218,22 @@ bool is_radius_name(std::string_view name) {
          (words.size() == 1 && has_word("r rs rad rads radio dia diam diamètre buffer range reach", words.front()));
 }
 
+bool is_demand_name(std::string_view name) {
+  if (name.size() > longest_name || meaning_of(name).role == Role::speed) return false;
+  return std::ranges::any_of(words_of(name), [](const std::string& word) {
+    // `POP2000`.
+    const std::string stem = word.substr(0, word.find_first_of("0123456789"));
+    const auto has = [&](std::string_view part) { return stem.find(part) != std::string::npos; };
+    return has("demand") || has("populat") || has("einwohner") || has("habitant") ||
+           has_word(
+               "pop totpop poptot totalpop people persons residents households customers clients patients students "
+               "pupils employees workers jobs visitors passengers orders sales volume quantity qty load tonnage count "
+               "calls incidents cases trips importance priority bedarf nachfrage bevölkerung poblacion población "
+               "população popolazione inwoners",
+               stem);
+  });
+}
+
 std::string unit_of(std::string_view name) {
   const std::size_t open = name.find_first_of("([");
   if (open == std::string_view::npos) return "";

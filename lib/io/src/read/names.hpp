@@ -39,6 +39,9 @@ std::vector<std::size_t> numbered_axes(const std::vector<std::string>& names);
 /// Whether a name is that of a disc's size.
 bool is_radius_name(std::string_view name);
 
+/// Whether a name is that of an amount, which would multiply distance.
+bool is_demand_name(std::string_view name);
+
 /// What a name has in brackets, in lower case: the `km` of `x (km)`.
 std::string unit_of(std::string_view name);
 

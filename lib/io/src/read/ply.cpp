@@ -12,6 +12,7 @@
 #include "read/numeral.hpp"
 #include "read/ply_header.hpp"
 #include "read/text.hpp"
+#include "read/user_terms.hpp"
 
 namespace covrad::io::reading {
 namespace {
@@ -146,7 +147,11 @@ Contents read_ply(Source& source, const ReadOptions& options) {
     if (contents.is_lonlat) contents.places.push_back(body.place());
     if (!choice.weight) return;
     const Number weight = number(*choice.weight);
-    if (weight.sign() <= 0) throw InputError("the weight " + quote(weight.to_string()) + " is not positive");
+    try {
+      check_present_weight(weight, options.multiply);
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("the weight {}", error.what()));
+    }
     contents.file.instance.weights.push_back(weight);
   };
   for (const PlyElement& element : header.elements) {

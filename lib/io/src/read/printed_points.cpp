@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "read/formats.hpp"
-#include "read/geo_text.hpp"
 #include "read/numeral.hpp"
 #include "read/text.hpp"
+#include "read/wkt.hpp"
 
 namespace covrad::io::reading {
 namespace {
@@ -171,14 +171,15 @@ class PrintedReader {
 
 /// WKT has rules of its own.
 bool starts_as_wkt(std::string_view text) {
-  text = text.substr(0, 1 << 12);
-  if (!find_wkt_shape(text).empty()) return true;
+  constexpr std::size_t reach = 1 << 12;
+  if (!find_wkt_shape(text, reach).empty()) return true;
+  text = text.substr(0, reach);
   const std::string start = lower(text);
   const std::size_t point = start.find("point");
   if (point == std::string::npos) return false;
   text = text.substr(point);
   text = text.substr(0, text.find(')') + 1);
-  return is_wkt_point(text) && !contains(text, ',');
+  return is_wkt(text) && !contains(text, ',');
 }
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "read/limits.hpp"
 #include "read/numeral.hpp"
 #include "read/text.hpp"
+#include "read/wkt.hpp"
 
 namespace covrad::io::reading {
 namespace {
@@ -34,12 +35,6 @@ const char* skip_solid(const char* at, const char* end) {
   }
   while (at != end && is_solid(*at)) ++at;
   return at;
-}
-
-bool ends_with_srid(std::string_view field) {
-  const std::size_t equals = field.find_last_not_of("-0123456789");
-  return equals != std::string_view::npos && equals >= 4 && equals + 1 < field.size() && field[equals] == '=' &&
-         lower(field.substr(equals - 4, 4)) == "srid";
 }
 
 char parse_delimiter(std::string_view name) {
@@ -114,16 +109,14 @@ std::string_view RowReader::take_field(bool commented) {
     } else if (close != end_ && *close == '"') {
       at_ = close;
     }
+  } else if (at_ != end_ && is_letter(*at_) && !commented) {
+    // The brackets of WKT hold it together as quotes would.
+    at_ += wkt_length({at_, end_});
   }
   const char* stop = at_;
   while (stop != end_ && (is_solid(*stop) || !ends_field(*stop))) ++stop;
   at_ = stop;
   const std::string_view field(begin, stop);
-  if (delimiter_ == ';' && stop != end_ && *stop == ';' && ends_with_srid(field)) {
-    // This semicolon is part of a WKT point.
-    at_ = std::find_if(stop + 1, end_, [&](char c) { return ends_field(c); });
-    return trim({begin, at_});
-  }
   return !field.empty() && is_solid(field.front()) && is_solid(field.back()) ? field : trim(field);
 }
 
@@ -160,7 +153,8 @@ void RowReader::split(Row& row) {
     skip_padding();
   }
   row.text = {begin, at_};
-  if (row.text.size() > max_row_bytes) source_.fail(begin, fmt::format("is longer than {} bytes", max_row_bytes));
+  if (row.text.size() > max_row_bytes && std::ranges::none_of(row.fields, is_wkt))
+    source_.fail(begin, fmt::format("is longer than {} bytes", max_row_bytes));
   if (delimiter_ == blank_delimiter && !row.commented) {
     row.fields.erase(std::find(row.fields.begin() + 1, row.fields.end(), "#"), row.fields.end());
   }

@@ -31,7 +31,7 @@ struct Row {
   [[nodiscard]] const char* end() const { return text.data() + text.size(); }
 };
 
-/// Splits a part of a source's text as RFC 4180 does, with any delimiter and line ending.
+/// Splits a part of a source's text as RFC 4180 does, with any delimiter and line ending. WKT needs no quotes.
 class RowReader {
  public:
   RowReader(const Source& source, std::string_view text, char delimiter)

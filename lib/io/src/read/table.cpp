@@ -9,6 +9,7 @@
 #include "read/names.hpp"
 #include "read/table_body.hpp"
 #include "read/text.hpp"
+#include "read/wkt.hpp"
 
 namespace covrad::io::reading {
 namespace {
@@ -23,7 +24,7 @@ Notation find_notation(Source& source, const TableStructure& structure, const Co
   const bool commas = may_hold(',');
   // Semicolons come from countries that write a thousand as 1.000.
   const bool in_doubt = stated == DecimalMark::detect && (commas || structure.delimiter == ';');
-  if (!in_doubt) return survey.notation(stated, "--decimal");
+  if (!in_doubt || (columns.axes.is_wkt() && !columns.weight)) return survey.notation(stated, "--decimal");
   const bool both_signs = commas && may_hold('.');
   RowReader reader(source, structure.body, structure.delimiter);
   const auto is_open = [&] {
@@ -31,7 +32,7 @@ Notation find_notation(Source& source, const TableStructure& structure, const Co
   };
   for (Row row; is_open() && reader.next(row);) {
     if (row.commented && !is_commented_point(row, structure, columns.axes)) continue;
-    for (std::size_t axis = 0; axis < columns.axes.size(); ++axis) {
+    for (std::size_t axis = 0; axis < columns.axes.size() && !columns.axes.is_wkt(); ++axis) {
       survey.see(columns.axes.text(row, axis), columns.is_lonlat && axis < 2);
     }
     if (columns.weight) survey.see(row.field(*columns.weight));
@@ -107,7 +108,10 @@ bool is_count_line(const Row& row) { return row.fields.size() == 1 && is_digits(
 /// Whether a row above the table may be one of its points.
 bool resembles_point(const Row& row, const TableStructure& structure, const AxisColumns& axes) {
   const std::string_view x = axes.text(row, 0);
-  if (axes.is_wkt()) return contains(x, '(') && resembles_numeral(x.substr(x.rfind('(') + 1));
+  if (axes.is_wkt()) {
+    return x.ends_with('(') || (contains(x, '(') && resembles_numeral(x.substr(x.rfind('(') + 1))) ||
+           !find_wkt_shape(row.text, row.text.size()).empty();
+  }
   if (!structure.names.empty())
     return axes.count(row, is_numeral) == axes.size() && !row_length(structure).is_short(row);
   const bool has_words = std::ranges::any_of(row.text, is_letter);
@@ -161,9 +165,6 @@ void warn_of_values(Source& source, const TableValues& values) {
   if (values.point_in_comment != nullptr) {
     source.warn(values.point_in_comment, "this is skipped as a comment; if it is a point, put its label in quotes");
   }
-  if (values.point_with_z != nullptr) {
-    source.warn(values.point_with_z, ignored_z);
-  }
   const std::string_view last = values.labels[values.labels.size() - 1];
   if (is_total(last)) {
     source.warn("the last row, " + quote(last) + ", is read as a point");
@@ -208,8 +209,8 @@ Contents read_table(Source& source, const ReadOptions& options) {
   const ColumnChoice columns = choose_columns(source, structure, options);
   const Notation notation = find_notation(source, structure, columns, options.decimal_mark);
   const Hemispheres longitudes = find_longitude_words(source, structure, columns);
-  TableValues values = read_values(source, structure, columns, notation, longitudes, options.threads);
-  const std::size_t count = values.coordinates.front().size();
+  TableValues values = read_values(source, structure, columns, notation, longitudes, options);
+  const std::size_t count = values.rows;
   warn_of_unread_columns(source, structure.names, columns);
   if (counts != nullptr) warn_of_counts(source, structure, *counts, count - 1);
   check_preamble(source, structure, columns.axes, count);
@@ -218,13 +219,8 @@ Contents read_table(Source& source, const ReadOptions& options) {
   warn_of_lone_row(source, structure, options);
   warn_of_system_column(source, structure, columns, options);
 
-  Contents contents{.is_lonlat = columns.is_lonlat, .places = std::move(values.places)};
-  InstanceFile& file = contents.file;
-  file.instance.points = Points::from_columns(std::move(values.coordinates));
-  file.instance.weights = std::move(values.weights);
-  file.labels = std::move(values.labels);
-  file.columns = names_of(structure, columns);
-  values.systems.apply(source, options.coordinates, contents);
+  Contents contents{.file = {.columns = names_of(structure, columns)}, .is_lonlat = columns.is_lonlat};
+  values.finish(source, options.coordinates, contents);
   return contents;
 }
 

@@ -1,11 +1,11 @@
 // The values in a table's rows.
 #pragma once
 
-#include <vector>
+#include <cstddef>
 
 #include "covrad/io/read.hpp"
 #include "read/columns.hpp"
-#include "read/crs.hpp"
+#include "read/features.hpp"
 #include "read/geo_text.hpp"
 #include "read/numeral.hpp"
 #include "read/source.hpp"
@@ -14,20 +14,13 @@
 namespace covrad::io::reading {
 
 /// The values of some rows.
-struct TableValues {
-  /// One list for each axis.
-  std::vector<Numbers> coordinates{};
-  Numbers weights{};
-  Labels labels{};
-  /// The first row that starts as a comment does but was read as a point, and the first WKT point with a z.
+struct TableValues : Features {
+  /// Those that give points, or are skipped as empty.
+  std::size_t rows = 0;
+  /// The first row that starts as a comment does but was read as a point.
   const char* commented_point = nullptr;
-  const char* point_with_z = nullptr;
   /// The first comment that would be a point if its mark were part of a label.
   const char* point_in_comment = nullptr;
-  /// Those of WKT points.
-  SystemSurvey systems{};
-  /// Where each row starts, if the points may be degrees.
-  std::vector<const char*> places{};
 };
 
 /// Whether a row that starts as a comment does is a point, with a label such as `#1`.
@@ -35,6 +28,6 @@ bool is_commented_point(const Row& row, const TableStructure& structure, const A
 
 /// Reads all rows, on several threads if there are many.
 TableValues read_values(const Source& source, const TableStructure& structure, const ColumnChoice& columns,
-                        const Notation& notation, const Hemispheres& longitudes, unsigned threads);
+                        const Notation& notation, const Hemispheres& longitudes, const ReadOptions& options);
 
 }  // namespace covrad::io::reading

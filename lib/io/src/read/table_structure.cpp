@@ -12,6 +12,7 @@
 #include "read/names.hpp"
 #include "read/numeral.hpp"
 #include "read/text.hpp"
+#include "read/wkt.hpp"
 
 namespace covrad::io::reading {
 namespace {
@@ -20,7 +21,7 @@ std::size_t count_numerals(const Row& row) { return std::ranges::count_if(row.fi
 
 /// `least` numbers make a point: two, or one on a line.
 bool has_coordinates(const Row& row, std::size_t least) {
-  return count_numerals(row) >= least || std::ranges::any_of(row.fields, is_wkt_point);
+  return count_numerals(row) >= least || std::ranges::any_of(row.fields, is_wkt);
 }
 
 bool names_axes(const std::vector<std::string>& names, const ReadOptions& options) {
@@ -206,10 +207,10 @@ bool heads(const Row& row, const Row& below, char delimiter, std::size_t least) 
   }
   std::size_t named = 0;
   for (std::size_t i = 0; i < below.fields.size(); ++i) {
-    const bool is_wkt = is_wkt_point(below.fields[i]);
-    if (!is_wkt && !is_numeral(below.fields[i])) continue;
-    if (resembles_numeral(names[i]) || (is_wkt && contains(names[i], '('))) return false;
-    if (!names[i].empty()) named += is_wkt ? 2 : 1;
+    const bool is_shape = is_wkt(below.fields[i]);
+    if (!is_shape && !is_numeral(below.fields[i])) continue;
+    if (resembles_numeral(names[i]) || (is_shape && contains(names[i], '('))) return false;
+    if (!names[i].empty()) named += is_shape ? 2 : 1;
   }
   return named >= least;
 }
@@ -270,15 +271,32 @@ std::optional<TableStructure> structure_with_pairs(const Source& source, const S
   return needs_header ? std::nullopt : std::optional(structure_from(source, sample, 0));
 }
 
+/// The likeliest delimiter of those that give the most rows with WKT. Others may cut numbers out of its brackets.
+const Sample* most_shapes(const std::vector<Sample>& samples) {
+  const Sample* best = nullptr;
+  std::ptrdiff_t most = 0;
+  for (const Sample& sample : samples) {
+    // Blanks would also cut a shape out of a note in another table.
+    const auto is_row_of_its_own = [&](std::string_view field) {
+      return sample.delimiter == blank_delimiter && field.find_first_of(",;|") != std::string_view::npos &&
+             !field.starts_with('"') && !is_wkt(field);
+    };
+    const auto count = std::ranges::count_if(sample.rows, [&](const Row& row) {
+      return std::ranges::any_of(row.fields, is_wkt) && std::ranges::none_of(row.fields, is_row_of_its_own);
+    });
+    if (count > most) std::tie(best, most) = std::tuple(&sample, count);
+  }
+  return best;
+}
+
 /// The other numbers of a table of polygons must not be taken for its coordinates.
-void refuse_shapes(const Source& source, const std::vector<Sample>& samples) {
-  const auto has_point = [](const Row& row) { return std::ranges::any_of(row.fields, is_wkt_point); };
-  if (std::ranges::any_of(samples, [&](const Sample& s) { return std::ranges::any_of(s.rows, has_point); })) return;
-  for (const Row& row : samples.front().rows) {
-    if (const std::string_view type = find_wkt_shape(row.text); !type.empty()) {
-      source.fail(type.data(),
-                  quote(type) + " cannot be read: of WKT, covrad reads only POINT; export the vertices as points");
-    }
+void refuse_broken_shapes(const Source& source, const Sample& sample) {
+  for (const Row& row : sample.rows) {
+    const std::string_view text = find_wkt_shape(text_from(source, row.text.data()), row.text.size());
+    if (text.empty()) continue;
+    source.fail(text.data(), quote({text.data(), row.end()}) +
+                                 (wkt_length(text) == 0 ? " is WKT that lacks a closing bracket; it may be cut short"
+                                                        : " is WKT, but has other text in its cell (see --delimiter)"));
   }
 }
 
@@ -334,8 +352,9 @@ TableStructure find_structure(const Source& source, const ReadOptions& options) 
   const std::vector<Sample> samples = sample_rows(source, text, options.delimiter);
   const NamedHeader named = find_named_header(samples, options);
   if (named.support > 0) return structure_under(source, *named.sample, named.row);
-  if (options.x_column.empty() && options.columns.empty()) refuse_shapes(source, samples);
   const std::size_t least = least_numerals(samples, options);
+  if (const Sample* shapes = most_shapes(samples)) return structure_by_content(source, *shapes, options, least);
+  if (options.y_column.empty() && options.columns.empty()) refuse_broken_shapes(source, samples.front());
   const Sample* numeric = most_numeric(samples, least);
   if (options.dimension.value_or(2) == 2 && (numeric == nullptr || numeric->delimiter == blank_delimiter)) {
     for (const Sample& sample : samples) {

@@ -99,6 +99,11 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
+std::string_view without_quotes(std::string_view text) {
+  text = trim(text);
+  return text.size() >= 2 && text.front() == '"' && text.back() == '"' ? trim(text.substr(1, text.size() - 2)) : text;
+}
+
 std::string lower(std::string_view text) {
   std::string result(text);
   char previous = 0;

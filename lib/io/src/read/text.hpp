@@ -1,6 +1,7 @@
 // Small operations on UTF-8 text.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <initializer_list>
 #include <string>
@@ -15,6 +16,11 @@ inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c 
 inline bool is_blank(char c) { return c == ' ' || c == '\t'; }
 inline bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 inline bool contains(std::string_view text, char c) { return text.find(c) != std::string_view::npos; }
+
+/// `word` has only the letters a to z and other ASCII.
+inline bool equals_in_any_case(std::string_view text, std::string_view word) {
+  return std::ranges::equal(text, word, [](char c, char small) { return (is_letter(c) ? c | 0x20 : c) == small; });
+}
 
 /// Whether the text is one or more digits.
 bool is_digits(std::string_view text);
@@ -41,6 +47,9 @@ std::size_t count_line_ends(std::string_view text);
 
 /// Without white space at either end, including Unicode's fixed and invisible spaces.
 std::string_view trim(std::string_view text);
+
+/// Trimmed, inside its quotes if it has any.
+std::string_view without_quotes(std::string_view text);
 
 /// With A to Z and À to Þ in lower case.
 std::string lower(std::string_view text);

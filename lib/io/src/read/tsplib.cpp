@@ -9,6 +9,7 @@
 #include "read/limits.hpp"
 #include "read/numeral.hpp"
 #include "read/text.hpp"
+#include "read/user_terms.hpp"
 
 namespace covrad::io::reading {
 namespace {
@@ -123,6 +124,10 @@ void read_node(std::string_view line, const NodeForm& form, std::vector<Number>&
   if (!form.type.empty()) std::swap(point[0], point[1]);
 }
 
+std::string_view without_leading_zeros(std::string_view digits) {
+  return digits.substr(std::min(digits.find_first_not_of('0'), digits.size()));
+}
+
 void read_nodes(Source& source, std::string_view section, const NodeForm& form, PointList points, Contents& contents) {
   std::vector<Number> point;
   Labels numbers;
@@ -138,8 +143,7 @@ void read_nodes(Source& source, std::string_view section, const NodeForm& form, 
     std::string_view rest = line;
     const std::string_view number = take_word(rest);
     numbers.push_back(number);
-    if (in_order &&
-        number.substr(std::min(number.find_first_not_of('0'), number.size())) != std::to_string(points.size())) {
+    if (in_order && without_leading_zeros(number) != std::to_string(points.size())) {
       in_order = false;
       source.warn(line.data(), fmt::format("node {} is point {}: points are numbered in file order, and labelled with "
                                            "their nodes' numbers",
@@ -148,6 +152,49 @@ void read_nodes(Source& source, std::string_view section, const NodeForm& form, 
   }
   if (!in_order) contents.file.labels = std::move(numbers);
   contents.file.instance.points = points.take();
+}
+
+/// The demands are the one column. They go by their nodes' numbers, in whatever order.
+void read_demands(const Source& source, const TsplibParts& parts, const ReadOptions& options, InstanceFile& file) {
+  if (!parts.contains("demand_section"))
+    source.fail("is TSPLIB with no DEMAND_SECTION, so it has no such column for --weight-column");
+  if (!is_one_of(lower(trim(options.weight_column)), {"demand", "demands", "demand_section"})) {
+    source.fail("there is no column " + quote(options.weight_column) +
+                " for --weight-column; the one column is 'demand'");
+  }
+  const std::string_view section = part_of(parts, "demand_section");
+  std::map<std::string_view, Number> demands;
+  for (std::string_view lines = section; !lines.empty();) {
+    const std::string_view line = trim(take_line(lines));
+    if (line.empty() || is_comment(line)) continue;
+    std::string_view rest = line;
+    const std::string_view node = take_word(rest);
+    const std::string_view value = take_word(rest);
+    if (!is_digits(node) || value.empty() || !(trim(rest).empty() || is_comment(trim(rest)))) {
+      source.fail(line.data(), quote(line) + " is not a node's number and its demand");
+    }
+    Number demand;
+    try {
+      demand = read_numeral(value);
+      check_present_weight(demand, options.multiply);
+    } catch (const InputError& error) {
+      source.fail(line.data(), fmt::format("the demand {}", error.what()));
+    }
+    if (!demands.emplace(without_leading_zeros(node), demand).second) {
+      source.fail(line.data(), fmt::format("node {} has a second demand", quote(node)));
+    }
+  }
+  const std::size_t count = file.instance.points.size();
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::string node = file.labels.empty() ? std::to_string(i + 1) : std::string(file.labels[i]);
+    const auto found = demands.find(without_leading_zeros(node));
+    if (found == demands.end()) source.fail(section.data(), fmt::format("node {} has no demand", quote(node)));
+    file.instance.weights.push_back(found->second);
+  }
+  if (demands.size() != count) {
+    source.fail(section.data(), fmt::format("{} nodes have demands, but {} have coordinates", demands.size(), count));
+  }
+  file.columns.weight = "demand";
 }
 
 std::string_view coordinate_section(Source& source, const TsplibParts& parts) {
@@ -190,7 +237,9 @@ bool is_tsplib(std::string_view text) {
 }
 
 Contents read_tsplib(Source& source, const ReadOptions& options) {
-  refuse_column_options(source, options, Format::tsplib);
+  ReadOptions others = options;
+  others.weight_column.clear();
+  refuse_column_options(source, others, Format::tsplib);
   const TsplibParts parts = split_tsplib(source);
   const std::string_view stated_type = part_of(parts, "edge_weight_type");
   const std::string type = lower(stated_type);
@@ -205,6 +254,7 @@ Contents read_tsplib(Source& source, const ReadOptions& options) {
              {in_degrees ? std::string_view(type) : "", must_have_z ? 3U : 2U, may_have_z ? 3U : 2U},
              PointList(options.dimension), contents);
   check_dimension(source, part_of(parts, "dimension"), contents.file.instance.points.size());
+  if (!options.weight_column.empty()) read_demands(source, parts, options, contents.file);
   if (is_one_of(type, {"man_2d", "max_2d", "man_3d", "max_3d"})) {
     contents.file.instance.metric = type.starts_with("man") ? Metric::l1 : Metric::linf;
     source.warn(stated_type.data(), fmt::format("{} makes the metric {}, unless --metric says otherwise",

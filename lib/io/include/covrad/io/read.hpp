@@ -160,6 +160,8 @@ struct InstanceFile {
   bool has_vertices = false;
   /// Of the coordinates, such as `m` or `US survey foot`, if the file or the projection tells it.
   std::string unit{};
+  /// How many points were left out. A row or a feature with no coordinates counts as one.
+  std::size_t left_out = 0;
 
   /// The number by which the user knows a point.
   [[nodiscard]] std::size_t number(std::size_t index) const { return numbers.empty() ? index + 1 : numbers.at(index); }
@@ -172,7 +174,7 @@ struct InstanceFile {
   }
 };
 
-/// A table, XYZ, TSPLIB, a JSON instance, GeoJSON, PLY or OBJ, told apart by content.
+/// A table, WKT, XYZ, TSPLIB, a JSON instance, GeoJSON, PLY or OBJ, told apart by content.
 InstanceFile read_instance(const std::filesystem::path& path, const ReadOptions& options = {});
 InstanceFile parse_instance(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
 
@@ -200,6 +202,12 @@ struct ClaimFile {
 };
 
 /// A JSON claim or an assignment CSV, which may name the points by their labels. Of the options, `encoding` applies.
+///
+/// The file is in the user's terms, and the result in those of `about.instance`, ready for `audit`:
+/// - The point `about.number(i)` becomes point i + 1. A number that the points file never had stays no point's.
+/// - If `about.multiplies`, each weight becomes its reciprocal, but 0 stays 0. The radius is the same in both terms.
+/// - A list of weights has one for each point of the instance, or one for each of the file's.
+/// - What is assigned to a point that was left out is dropped, with a warning unless it is 0.
 ClaimFile read_claim_about(const InstanceFile& about, const std::filesystem::path& path,
                            const ReadOptions& options = {});
 
@@ -222,7 +230,8 @@ struct BatchLine {
 /// Reads one line of UTF-8. A bad line sets `error`, which names no file or line, instead of throwing.
 /// `metric` and `default_weight` apply unless the line has its own.
 BatchLine parse_batch_line(std::string_view line, Metric metric = Metric::l2, const Number& default_weight = 1);
-/// The same, with the metric, the exponent, the ball and the default weight of `defaults`.
-BatchLine parse_batch_line_with(const Instance& defaults, std::string_view line);
+/// The same, with the metric, the exponent, the ball and the default weight of `defaults`. With `multiply`, the
+/// line's own weights and its claim's are stored as their reciprocals; `defaults` is in the instance's terms already.
+BatchLine parse_batch_line_with(const Instance& defaults, std::string_view line, bool multiply = false);
 
 }  // namespace covrad::io

@@ -1,0 +1,27 @@
+// Shapes in well-known text (OGC Simple Features), with the extensions of PostGIS.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "read/shape.hpp"
+#include "read/source.hpp"
+
+namespace covrad::io::reading {
+
+/// The type, if the text starts as a shape does and not as a label such as `Point (north)`. Otherwise null.
+const ShapeType* leading_wkt_type(std::string_view text);
+
+/// The length of the shape that the text starts with, up to its closing bracket. 0 if there is none.
+std::size_t wkt_length(std::string_view text);
+
+/// Whether a field, in quotes or not, is one shape and no more. It may still be malformed inside its brackets.
+bool is_wkt(std::string_view field);
+
+/// The text from the first shape other than a POINT that starts in its first `reach` bytes. Empty if none does.
+std::string_view find_wkt_shape(std::string_view text, std::size_t reach);
+
+/// Replaces the shape's vertices. The field is a part of the source. A measure is no coordinate.
+void read_wkt(const Source& source, std::string_view field, Shape& shape);
+
+}  // namespace covrad::io::reading

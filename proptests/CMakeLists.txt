@@ -1,8 +1,8 @@
 add_subdirectory(support)
 
-covrad_add_tests(cases cases covrad-test-support covrad-test-invariants covrad::io)
+covrad_add_tests(cases cases covrad-test-support covrad-test-invariants covrad::certified covrad::io)
 target_compile_definitions(test-cases PRIVATE COVRAD_SAMPLES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/cases/samples")
-covrad_add_tests(properties properties covrad-test-invariants MPFR::mpfr)
+covrad_add_tests(properties properties covrad-test-invariants covrad::certified MPFR::mpfr)
 target_include_directories(test-properties PRIVATE ${PROJECT_SOURCE_DIR}/lib/core/src)
 
 covrad_add_tests(unit unit covrad::io covrad::checker covrad::testing MPFR::mpfr)
@@ -44,6 +44,16 @@ if(NOT COVRAD_SANITIZE)
 endif()
 
 covrad_add_tests(readers readers covrad::io)
+
+find_package(ZLIB REQUIRED)
+covrad_add_tests(gis gis covrad::io ZLIB::ZLIB)
+target_include_directories(test-gis PRIVATE ${PROJECT_SOURCE_DIR}/lib/io/src)
+target_compile_definitions(test-gis PRIVATE COVRAD_GIS_FILES="${CMAKE_CURRENT_SOURCE_DIR}/gis/files")
+# The second run is a user's who has no GDAL.
+if(NOT COVRAD_SANITIZE)
+  add_test(NAME gis-without-gdal COMMAND test-gis --run_test=without_gdal)
+  set_tests_properties(gis-without-gdal PROPERTIES ENVIRONMENT COVRAD_GDAL=none)
+endif()
 
 if(TARGET covrad-cli)
   add_subdirectory(audit)

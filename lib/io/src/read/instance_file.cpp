@@ -73,7 +73,7 @@ Contents read_text(Source& source, const ReadOptions& options) {
 InstanceFile finish_reading(Source& source, Contents contents, const ReadOptions& options) {
   to_instance_terms(source, options, contents);
   source.at(nullptr, [&] { validate(contents.file.instance); });
-  if (contents.is_lonlat) project(source, contents, options.threads);
+  project(source, contents, options);
   contents.file.warnings = source.warnings();
   return std::move(contents.file);
 }

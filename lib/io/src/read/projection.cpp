@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "covrad/io/earth.hpp"
 #include "read/limits.hpp"
 #include "read/parallel.hpp"
 #include "read/text.hpp"
@@ -24,7 +25,10 @@ constexpr double notable_distortion = 0.01;
 
 bool is_on_earth(const LonLat& place) { return std::abs(place.longitude) <= 360 && std::abs(place.latitude) <= 90; }
 
-LonLat place_of(const Point& point) { return {point.x.to_double(), point.y.to_double()}; }
+void check_place(const LonLat& place, std::string_view whose) {
+  if (is_on_earth(place)) return;
+  throw InputError(fmt::format("{} longitude must be within ±360 and its latitude within ±90", whose));
+}
 
 /// The middle of the latitudes and of the shortest arc that holds the longitudes, or a pole that the points surround.
 /// It is found in whole thousandths of a degree, so no machine's trigonometry has a say in it.
@@ -77,7 +81,7 @@ Projected project_place(const LonLat& origin, const LonLat& place) {
 /// `point 5`, with its label if it has one.
 std::string point_name(const InstanceFile& file, std::size_t index) {
   const std::string_view label = file.labels[index];
-  return fmt::format("point {}{}", index + 1, label.empty() ? "" : " (" + quote(label) + ")");
+  return fmt::format("point {}{}", file.number(index), label.empty() ? "" : " (" + quote(label) + ")");
 }
 
 /// The point that is farthest from the centroid, and how far.
@@ -109,59 +113,39 @@ Outlier find_outlier(const Points& degrees) {
   return farthest;
 }
 
-void check_distortion(Source& source, const Contents& contents, double least_scale) {
-  const double distortion = 1 / least_scale - 1;
-  const bool is_too_much = least_scale * (1 + max_distortion) < 1;
-  if (!is_too_much && distortion <= notable_distortion) return;
+void check_distortion(Source& source, const Contents& contents, const ReadOptions& options) {
+  const double distortion = contents.file.projection.value().distortion;
+  if (options.geodesic || distortion <= notable_distortion) return;
   const Outlier outlier = find_outlier(contents.file.lonlat);
   const char* place = contents.places.at(outlier.index);
   const std::string farthest = fmt::format("{} lies farthest out, {:.0f} km from their centroid",
                                            point_name(contents.file, outlier.index), outlier.kilometres);
-  if (is_too_much) {
-    source.fail(place,
-                fmt::format("the points spread too far over the globe for a local projection, which would distort "
-                            "distances by more than {:.0f}%: {}; keep one region, or take the degrees as they "
-                            "are with --planar",
-                            100 * max_distortion, farthest));
+  if (options.origin) {
+    source.warn(
+        fmt::format("the projection about this origin distorts distances by up to {:.1f}%, but not those from "
+                    "the origin (see --geodesic)",
+                    100 * distortion));
+  } else if (distortion <= max_distortion) {
+    source.warn(place, fmt::format("the points spread so far that the projection distorts distances by up to {:.1f}%: "
+                                   "{}; --geodesic measures on the Earth",
+                                   100 * distortion, farthest));
+  } else {
+    source.fail(place, fmt::format("the points spread too far over the globe for a local projection, which would "
+                                   "distort distances by more than {:.0f}%: {}; measure on the Earth with --geodesic, "
+                                   "keep one region, or take the degrees as they are with --planar",
+                                   100 * max_distortion, farthest));
   }
-  source.warn(place, fmt::format("the points spread so far that the projection distorts distances by up to {:.1f}%: {}",
-                                 100 * distortion, farthest));
 }
 
-}  // namespace
-
-bool may_be_lonlat(const Point& point) { return is_on_earth(place_of(point)); }
-
-void project(Source& source, Contents& contents, unsigned threads) {
-  InstanceFile& file = contents.file;
-  const std::size_t dimension = file.instance.points.dimension();
-  if (dimension != 2 && dimension != 3) {
-    source.fail(
-        fmt::format("points in degrees have a longitude, a latitude and perhaps a height, not {}; to take them as they "
-                    "are, use --planar",
-                    count_of_coordinates(dimension)));
-  }
-  std::vector<Numbers> columns(dimension);
-  if (dimension == 2) {
-    file.lonlat = std::exchange(file.instance.points, {});
-  } else {
-    file.lonlat = Points(file.instance.points.x(), file.instance.points.y());
-    columns.back() = file.instance.points.column(2);
-    source.warn("the third coordinate is taken as a height in metres above the flat map of the projected degrees");
-  }
+/// Puts the projections of `lonlat` in the place of the points' first two coordinates.
+void project_about(InstanceFile& file, const LonLat& origin, unsigned threads) {
+  check_place(origin, "the origin's");
   const Points& degrees = file.lonlat;
-  for (std::size_t i = 0; i < degrees.size(); ++i) {
-    if (may_be_lonlat(degrees[i])) continue;
-    source.fail(
-        contents.places.at(i),
-        fmt::format("{}: longitude {} and latitude {} are not within ±360 and ±90; if they are not degrees, use "
-                    "--planar",
-                    point_name(file, i), quote(degrees[i].x.to_string()), quote(degrees[i].y.to_string())));
-  }
-  const LonLat origin = find_origin(degrees);
+  std::vector<Numbers> columns(2);
+  for (Numbers& column : columns) column.reserve(degrees.size());
+  if (file.instance.points.dimension() == 3) columns.push_back(file.instance.points.column(2));
   constexpr std::size_t piece_size = 4096;
   double least_scale = 1;
-  for (Numbers& column : columns) column.reserve(degrees.size());
   for_each_piece((degrees.size() + piece_size - 1) / piece_size, threads, [&](std::size_t piece) -> Collect {
     std::vector<Projected> some;
     for (std::size_t i = piece * piece_size; i < std::min((piece + 1) * piece_size, degrees.size()); ++i) {
@@ -176,19 +160,71 @@ void project(Source& source, Contents& contents, unsigned threads) {
     };
   });
   file.instance.points = Points::from_columns(std::move(columns));
-  check_distortion(source, contents, least_scale);
-  file.projection = {.origin = origin, .unit = "0.001", .distortion = 1 / least_scale - 1};
+  // Opposite the origin the stretch has no bound, but reports need a number.
+  file.projection = {.origin = origin, .unit = "0.001", .distortion = 1 / std::max(least_scale, 1e-16) - 1};
+  file.unit = "m";
+}
+
+}  // namespace
+
+LonLat place_of(const Point& point) { return {point.x.to_double(), point.y.to_double()}; }
+
+bool may_be_lonlat(const Point& point) { return is_on_earth(place_of(point)); }
+
+void project(Source& source, Contents& contents, const ReadOptions& options) {
+  if (!contents.is_lonlat) {
+    if (!options.geodesic && !options.origin) return;
+    source.fail(fmt::format(
+        "{} needs longitudes and latitudes, but the points are taken as they are; {}",
+        options.geodesic ? "--geodesic" : "--origin",
+        options.coordinates == Coordinates::planar ? "leave out --planar" : "if they are degrees, say --lonlat"));
+  }
+  InstanceFile& file = contents.file;
+  const std::size_t dimension = file.instance.points.dimension();
+  if (dimension != 2 && dimension != 3) {
+    source.fail(
+        fmt::format("points in degrees have a longitude, a latitude and perhaps a height, not {}; to take them as they "
+                    "are, use --planar",
+                    count_of_coordinates(dimension)));
+  }
+  if (dimension == 2) {
+    file.lonlat = std::exchange(file.instance.points, {});
+  } else {
+    file.lonlat = Points(file.instance.points.x(), file.instance.points.y());
+    source.warn("the third coordinate is taken as a height in metres above the flat map of the projected degrees");
+  }
+  const Points& degrees = file.lonlat;
+  for (std::size_t i = 0; i < degrees.size(); ++i) {
+    if (may_be_lonlat(degrees[i])) continue;
+    source.fail(
+        contents.places.at(i),
+        fmt::format("{}: longitude {} and latitude {} are not within ±360 and ±90; if they are not degrees, use "
+                    "--planar",
+                    point_name(file, i), quote(degrees[i].x.to_string()), quote(degrees[i].y.to_string())));
+  }
+  project_about(file, options.origin ? *options.origin : find_origin(degrees), options.threads);
+  check_distortion(source, contents, options);
+}
+
+void require_degrees(const InstanceFile& file) {
+  if (file.projection && file.lonlat.size() == file.instance.points.size()) return;
+  throw InputError("distances on the Earth need points that were read as longitudes and latitudes");
 }
 
 }  // namespace covrad::io::reading
 
 namespace covrad::io {
 
+void move_origin(InstanceFile& file, const LonLat& origin, unsigned threads) {
+  const StandardArithmetic arithmetic;
+  reading::require_degrees(file);
+  reading::project_about(file, origin, threads);
+}
+
 Point to_plane(const Projection& projection, const LonLat& place) {
   const StandardArithmetic arithmetic;
-  if (!reading::is_on_earth(place) || !reading::is_on_earth(projection.origin)) {
-    throw InputError("a longitude must be within ±360 and a latitude within ±90");
-  }
+  reading::check_place(place, "a place's");
+  reading::check_place(projection.origin, "the origin's");
   return reading::project_place(projection.origin, place).point;
 }
 

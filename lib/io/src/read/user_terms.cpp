@@ -37,10 +37,10 @@ void warn_of_empty(Source& source, const std::vector<EmptyFeature>& empty) {
     counted = empty[i].place;
   }
   const bool by_line = std::ranges::adjacent_find(lines) == lines.end() && count_line_ends(trim(source.text())) > 0;
-  source.warn(
-      fmt::format("{} {} left out",
-                  by_line ? list_numbers("line", lines, empty.size()) : list_numbers("point", numbers, empty.size()),
-                  empty.size() == 1 ? "has no coordinates, and is" : "have no coordinates, and are"));
+  source.warn(fmt::format(
+      "{} {} left out",
+      by_line ? list_numbers(source.line_noun(), lines, empty.size()) : list_numbers("point", numbers, empty.size()),
+      empty.size() == 1 ? "has no coordinates, and is" : "have no coordinates, and are"));
 }
 
 template <class List>

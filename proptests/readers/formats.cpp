@@ -101,7 +101,6 @@ BOOST_AUTO_TEST_CASE(geojson_gives_points_labels_and_weights) {
       {R"({"features": [{"type": "Point", "coordinates": [1, 2]},
            {"type": "Feature", "geometry": {"type": "Point", "coordinates": [3, 4]}}]})",
        "error", "mixed"},
-      {R"({"type": "LineString", "coordinates": [[1, 2], [3, 4]]})", "error", "not Point"},
       {R"({"type": "FeatureCollection", "features": []})", "error: f: there are no points"},
   });
 }

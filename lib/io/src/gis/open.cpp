@@ -92,7 +92,8 @@ class Opener {
     }
     if (archive.has("content.xml")) {
       const std::string path = gdal_.store("content.xml", without_filler_rows(archive.read("content.xml")));
-      return add(gdal_.open(path, "ODS"), Format::ods);
+      // Without the prefix, the driver takes it for an archive.
+      return add(gdal_.open("ODS:" + path, "ODS"), Format::ods);
     }
     for (const std::string& member : archive.members()) {
       const std::filesystem::path path = member;

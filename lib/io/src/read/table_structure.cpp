@@ -274,17 +274,22 @@ std::optional<TableStructure> structure_with_pairs(const Source& source, const S
 /// The likeliest delimiter of those that give the most rows with WKT. Others may cut numbers out of its brackets.
 const Sample* most_shapes(const std::vector<Sample>& samples) {
   const Sample* best = nullptr;
-  std::ptrdiff_t most = 0;
+  std::tuple<std::size_t, std::size_t> best_score{0, 0};
   for (const Sample& sample : samples) {
     // Blanks would also cut a shape out of a note in another table.
     const auto is_row_of_its_own = [&](std::string_view field) {
       return sample.delimiter == blank_delimiter && field.find_first_of(",;|") != std::string_view::npos &&
              !field.starts_with('"') && !is_wkt(field);
     };
-    const auto count = std::ranges::count_if(sample.rows, [&](const Row& row) {
-      return std::ranges::any_of(row.fields, is_wkt) && std::ranges::none_of(row.fields, is_row_of_its_own);
-    });
-    if (count > most) std::tie(best, most) = std::tuple(&sample, count);
+    std::tuple<std::size_t, std::size_t> score{0, 0};
+    for (const Row& row : sample.rows) {
+      const auto shape = std::ranges::find_if(row.fields, is_wkt);
+      if (shape == row.fields.end() || std::ranges::any_of(row.fields, is_row_of_its_own)) continue;
+      ++std::get<0>(score);
+      // Semicolons would cut the SRID off its shape.
+      std::get<1>(score) += contains(*shape, '=') ? 1 : 0;
+    }
+    if (score > best_score) std::tie(best, best_score) = std::tuple(&sample, score);
   }
   return best;
 }

@@ -48,7 +48,8 @@ std::string point_text(const Numbers& row) {
   return tuple_text(coordinates);
 }
 
-Difference point_difference(const checker::InstanceText& text, const Points& points, const Number& slack, const UserTerms& terms) {
+Difference point_difference(const checker::InstanceText& text, const Points& points, const Number& slack,
+                            const UserTerms& terms) {
   std::vector<const Numbers*> columns(points.dimension());
   for (std::size_t axis = 0; axis < columns.size(); ++axis) columns[axis] = &points.column(axis);
   std::string_view lines = text.point_lines;
@@ -80,30 +81,37 @@ bool is_same_ball(const checker::InstanceText& text, const Points& ball) {
   return checker::is_hull(text.facets, points);
 }
 
-std::string weights_differ(const std::string& what, const Number& in_certificate, const Number& in_instance, const UserTerms& terms) {
+std::string weights_differ(const std::string& what, const Number& in_certificate, const Number& in_instance,
+                           const UserTerms& terms) {
   return differs(what, terms.stated(in_certificate).to_string(), terms.stated(in_instance).to_string());
 }
 
-Difference weight_difference_in_order(const std::vector<std::string_view>& tokens, const Numbers& weights, const UserTerms& terms) {
+Difference weight_difference_in_order(const std::vector<std::string_view>& tokens, const Numbers& weights,
+                                      const UserTerms& terms) {
   for (std::size_t index = 0; index < weights.size(); ++index) {
     if (!spells(tokens[index], weights[index])) {
-      return weights_differ("the weight of point " + std::to_string(terms.number(index)), tokens[index], weights[index], terms);
+      return weights_differ("the weight of point " + std::to_string(terms.number(index)), tokens[index], weights[index],
+                            terms);
     }
   }
   return std::nullopt;
 }
 
-Difference weight_difference_in_any_order(const std::vector<std::string_view>& tokens, const Numbers& weights, const UserTerms& terms) {
+Difference weight_difference_in_any_order(const std::vector<std::string_view>& tokens, const Numbers& weights,
+                                          const UserTerms& terms) {
   std::vector<Number> listed(tokens.begin(), tokens.end());
   std::vector<Number> given(weights.begin(), weights.end());
   std::sort(listed.begin(), listed.end());
   std::sort(given.begin(), given.end());
   const auto [left, right] = std::mismatch(listed.begin(), listed.end(), given.begin());
   if (left == listed.end()) return std::nullopt;
-  return weights_differ((terms.multiplies ? "in decreasing order, weight " : "in increasing order, weight ") + std::to_string(left - listed.begin() + 1), *left, *right, terms);
+  return weights_differ((terms.multiplies ? "in decreasing order, weight " : "in increasing order, weight ") +
+                            std::to_string(left - listed.begin() + 1),
+                        *left, *right, terms);
 }
 
-Difference number_difference(const checker::Report& report, const Instance& instance, const Number& slack, const UserTerms& terms) {
+Difference number_difference(const checker::Report& report, const Instance& instance, const Number& slack,
+                             const UserTerms& terms) {
   const checker::InstanceText& text = report.instance;
   if (!spells(text.default_weight, instance.default_weight)) {
     return weights_differ("the default weight", text.default_weight, instance.default_weight, terms);
@@ -140,7 +148,8 @@ Difference size_difference(const checker::InstanceText& text, const Instance& in
 
 }  // namespace
 
-Difference instance_difference(const checker::Report& report, const Instance& instance, const Number& slack, const UserTerms& terms) {
+Difference instance_difference(const checker::Report& report, const Instance& instance, const Number& slack,
+                               const UserTerms& terms) {
   try {
     if (Difference difference = space_difference(report, instance)) return difference;
     if (Difference difference = size_difference(report.instance, instance)) return difference;

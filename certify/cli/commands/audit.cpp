@@ -148,7 +148,9 @@ ExitCode run_audit(const AuditArguments& arguments) {
                        Session(arguments.time_limit, threads, gap_for(file.instance, arguments.gap)).options());
   keep_certificate(evidence, arguments.certificate);
   if (file.projection && report.verdict != Verdict::optimal) {
-    tell("note: the points were projected, so the claim is read in metres; --planar keeps the degrees, and --origin sets the projection");
+    tell(
+        "note: the points were projected, so the claim is read in metres; --planar keeps the degrees, and --origin "
+        "sets the projection");
   }
   print_report(audit_report(arguments, file, claimed, report), {arguments.certificate});
   return report.verdict == Verdict::optimal ? ExitCode::success : ExitCode::negative;
@@ -181,7 +183,7 @@ Command audit_command() {
   // A batch's lines carry their own instances and claims.
   const std::vector<std::string> for_batches{"--dimension",      "--ball",    "--gap",       "--metric",
                                              "--default-weight", "--threads", "--tolerance", "--fixed-weights",
-                                             "--time-limit",     "--json",    "--digits", "--multiply"};
+                                             "--time-limit",     "--json",    "--digits",    "--multiply"};
   std::vector<std::string> excluded;
   for (const Parameter& parameter : command.parameters()) {
     if (std::ranges::count(for_batches, parameter.name) == 0) excluded.push_back(parameter.name);

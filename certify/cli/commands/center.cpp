@@ -51,7 +51,8 @@ std::string centered_text(const CenterArguments& arguments, const io::InstanceFi
   return input_rows(file) +
          row("status", fmt::format("{} for these fixed weights, {}",
                                    status_text(centered.status, gap_for(file.instance, arguments.gap)),
-                                   verified_text(centered.evidence))) + rounds_row(file, rounds) +
+                                   verified_text(centered.evidence))) +
+         rounds_row(file, rounds) +
          center_rows(file, solution, solution.assignment_bound_squared(), arguments.report.digits);
 }
 
@@ -64,15 +65,19 @@ ExitCode run_center(const CenterArguments& arguments) {
 
   certified::Centered centered;
   const auto solver = [&](const Instance& instance, const Options& options) {
-    centered = certified::center(instance, options, {.checking = checking_for(arguments.no_verify, arguments.files.certificate)});
+    centered = certified::center(instance, options,
+                                 {.checking = checking_for(arguments.no_verify, arguments.files.certificate)});
     return Result{centered.status, centered.solution, {}};
   };
-  const Rounds rounds = run_rounds(arguments.input, file, io::Weighting::fixed,
-      Session(arguments.time_limit, arguments.input.reading.threads, gap_for(file.instance, arguments.gap)).options(), solver);
+  const Rounds rounds = run_rounds(
+      arguments.input, file, io::Weighting::fixed,
+      Session(arguments.time_limit, arguments.input.reading.threads, gap_for(file.instance, arguments.gap)).options(),
+      solver);
   keep_certificate(centered.evidence, arguments.files.certificate);
   write_solution_files(
       arguments.files, file, centered.solution, arguments.report.digits, arguments.input.reading.threads,
-      {.note = qualified_note(status_text(centered.status, gap_for(file.instance, arguments.gap)) + " for fixed weights", rounds)});
+      {.note = qualified_note(
+           status_text(centered.status, gap_for(file.instance, arguments.gap)) + " for fixed weights", rounds)});
   print_report((arguments.report.json ? centered_json : centered_text)(arguments, file, centered, rounds), outputs);
   return is_unsettled(rounds) ? ExitCode::unsettled : ExitCode::success;
 }
@@ -81,7 +86,8 @@ ExitCode run_center(const CenterArguments& arguments) {
 
 Command center_command() {
   Command command("center", "Find the best center when each point keeps its weight",
-                  "The weights come from --weight-column, or are listed in the order of the points. They divide distance, as speeds do; for demands or populations, give --multiply.");
+                  "The weights come from --weight-column, or are listed in the order of the points. They divide "
+                  "distance, as speeds do; for demands or populations, give --multiply.");
   auto& arguments = command.runs(run_center);
   add_input_options(command, arguments.input);
   add_time_limit_option(command, arguments.time_limit);

@@ -59,10 +59,12 @@ std::string point_weight_pairs(const io::InstanceFile& file, const std::vector<P
 void print_centers_text(const io::InstanceFile& file, const std::vector<Solution>& solutions, int digits) {
   print(input_rows(file) + row("centers", fmt::format("{}, by radius; lists read point:weight", solutions.size())));
   for (const Solution& solution : solutions) {
-    const std::string on_earth = file.projection ? "  on the Earth " + geodesic_text(io::geodesic_radius(file, solution), digits) : "";
+    const std::string on_earth =
+        file.projection ? "  on the Earth " + geodesic_text(io::geodesic_radius(file, solution), digits) : "";
     print(fmt::format("radius {}{}  center {}  determinators {}  assignment {}\n",
-                      sqrt_decimal(solution.radius_squared, digits), on_earth, position_text(solution.position(), digits),
-                      point_weight_pairs(file, solution.determinators), point_weight_pairs(file, solution.assignment)));
+                      sqrt_decimal(solution.radius_squared, digits), on_earth,
+                      position_text(solution.position(), digits), point_weight_pairs(file, solution.determinators),
+                      point_weight_pairs(file, solution.assignment)));
   }
 }
 

@@ -21,7 +21,8 @@ ExitCode run_export(const ExportArguments& arguments) {
   const io::InstanceFile file = load(arguments.input);
   tell_of_vertices(file);
   write_file(arguments.output, [&](std::ostream& out) {
-    io::write_smtlib(out, file.instance, arguments.radius, arguments.strict ? io::Bound::below : io::Bound::at_most, io::terms_of(file));
+    io::write_smtlib(out, file.instance, arguments.radius, arguments.strict ? io::Bound::below : io::Bound::at_most,
+                     io::terms_of(file));
   });
   return ExitCode::success;
 }

@@ -37,8 +37,8 @@ Found search(const SolveArguments& arguments, io::InstanceFile& file, WorkReport
   warn_if_slow(file.instance, arguments.algorithm, arguments.time_limit);
   const Session session(arguments.time_limit, arguments.input.reading.threads, gap_for(file.instance, arguments.gap));
   const certified::Method method{.checking = checking_for(arguments.no_verify, arguments.files.certificate),
-                           .algorithm = arguments.algorithm,
-                           .from_present = !file.columns.weight.empty()};
+                                 .algorithm = arguments.algorithm,
+                                 .from_present = !file.columns.weight.empty()};
   Found found;
   const auto solver = [&](const Instance& instance, const Options& options) {
     found.solved = certified::solve(instance, options, method);
@@ -82,7 +82,8 @@ std::string solve_text(const SolveArguments& arguments, const io::InstanceFile& 
 }
 
 io::SvgOptions drawing_of(const SolveArguments& arguments, const Result& result, const Rounds& rounds) {
-  return {qualified_note(result.status == Status::optimal ? "optimal" : "optimum ≥ " + lower_bound_text(result.proof, 6), rounds),
+  return {qualified_note(
+              result.status == Status::optimal ? "optimal" : "optimum ≥ " + lower_bound_text(result.proof, 6), rounds),
           arguments.svg_cells ? result.proof : Proof()};
 }
 
@@ -116,8 +117,9 @@ ExitCode run_solve(const SolveArguments& arguments) {
 
 Command solve_command() {
   Command command("solve", "Find the best assignment and center, and prove them optimal",
-                  "Weights divide distance, as speeds do, unless --multiply is given. For lines and polygons, they are assigned to the vertices. "
-"The independent checker verifies the proof before the answer is printed. A run that is stopped "
+                  "Weights divide distance, as speeds do, unless --multiply is given. For lines and polygons, they are "
+                  "assigned to the vertices. "
+                  "The independent checker verifies the proof before the answer is printed. A run that is stopped "
                   "gives its best solution and a proved lower bound.");
   auto& arguments = command.runs(run_solve);
   add_input_options(command, arguments.input);

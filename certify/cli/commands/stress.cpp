@@ -151,7 +151,8 @@ void add_restriction_options(Command& command, StressArguments& arguments) {
 Command stress_command() {
   Command command("stress", "Test somebody else's solver on hard instances",
                   "Runs COMMAND, without a shell, once for each generated instance. It gets a JSON instance on "
-                  "standard input, and must print a claim and exit with 0. Weights divide distance, unless --multiply is given. The first wrong answer, crash or hang is "
+                  "standard input, and must print a claim and exit with 0. Weights divide distance, unless --multiply "
+                  "is given. The first wrong answer, crash or hang is "
                   "shrunk to a small instance, and printed with the right answer and a command that replays it.");
   StressArguments& arguments = command.runs(run_stress);
   Parameter& words =

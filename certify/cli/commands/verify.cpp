@@ -39,11 +39,13 @@ void check_verify_usage(const VerifyArguments& arguments) {
   const InputArguments& input = arguments.input;
   if (input.points.empty() &&
       (input.weights || !input.weights_file.empty() || !input.reading.weight_column.empty() || input.default_weight ||
-       input.distance.given() || input.reading.dimension || !input.reading.columns.empty() || input.reading.multiply || input.reading.skip_empty || input.reading.origin || input.reading.geodesic || !input.reading.layer.empty())) {
+       input.distance.given() || input.reading.dimension || !input.reading.columns.empty() || input.reading.multiply ||
+       input.reading.skip_empty || input.reading.origin || input.reading.geodesic || !input.reading.layer.empty())) {
     throw InputError("the options of an instance need an INSTANCE after the certificate");
   }
   if (input.reading.geodesic && !input.reading.origin) {
-    throw InputError("a certificate from --geodesic is about one projection; add the --origin LON,LAT that its report gives");
+    throw InputError(
+        "a certificate from --geodesic is about one projection; add the --origin LON,LAT that its report gives");
   }
   if (arguments.certificate == "-" && std::ranges::count(input_paths(input), "-") > 0) {
     throw InputError("the certificate and the instance cannot both come from standard input");
@@ -55,9 +57,11 @@ std::string certified_bound(const certified::Verification& checked, int digits) 
 }
 
 /// For data in degrees: what the certificate's center reaches on the Earth.
-std::optional<long double> certified_geodesic_radius(const certified::Verification& checked, const OptionalInstance& file) {
+std::optional<long double> certified_geodesic_radius(const certified::Verification& checked,
+                                                     const OptionalInstance& file) {
   if (!file || !file->projection || checked.position.empty()) return std::nullopt;
-  return io::geodesic_radius(*file, checked.position, checked.report.question == "center" ? io::Weighting::fixed : io::Weighting::assigned);
+  return io::geodesic_radius(*file, checked.position,
+                             checked.report.question == "center" ? io::Weighting::fixed : io::Weighting::assigned);
 }
 
 std::string verify_json(const certified::Verification& checked, const OptionalInstance& file, int digits) {
@@ -77,7 +81,8 @@ std::string verify_json(const certified::Verification& checked, const OptionalIn
     json.key("radius").number(sqrt_decimal(checked.radius_squared.value(), digits));
     if (report.lower_bound_squared) json.key("lower_bound").number(certified_bound(checked, digits));
     if (!checked.position.empty()) write_position(json.key("center"), checked.position, digits);
-    if (const auto radius = certified_geodesic_radius(checked, file)) json.key("geodesic_radius").number(geodesic_text(*radius, digits));
+    if (const auto radius = certified_geodesic_radius(checked, file))
+      json.key("geodesic_radius").number(geodesic_text(*radius, digits));
   }
   if (file) write_input(json.key("input"), *file);
   return json.end_object().take_line();
@@ -116,7 +121,8 @@ std::string verify_text(const certified::Verification& checked, const OptionalIn
       file ? "this instance"
            : sizes_text(instance.point_count, instance.dimension, instance.weights.size(), report.metric);
   text += row("certificate", fmt::format("accepted; it answers {} for {}", report.question, about));
-  if (!file && !instance.weights.empty()) text += row("weights", "divide distance; a run with --multiply wrote the reciprocals of its own");
+  if (!file && !instance.weights.empty())
+    text += row("weights", "divide distance; a run with --multiply wrote the reciprocals of its own");
   text += row("status", fmt::format("{}: {}", checker::name(report.status), status_meaning(report)));
   const bool enclosed = states_enclosure(checked);
   if (!enclosed && (report.status == checker::Status::bounded || report.status == checker::Status::within_gap)) {
@@ -140,11 +146,13 @@ ExitCode run_verify(const VerifyArguments& arguments) {
   checking.threads = arguments.input.reading.threads;
   const Number gap = arguments.gap.value_or(0);
   const certified::Verification checked =
-      file ? certified::verify(text, file->instance, checking, file->projection ? file->projection->unit : 0, gap, io::terms_of(*file))
+      file ? certified::verify(text, file->instance, checking, file->projection ? file->projection->unit : 0, gap,
+                               io::terms_of(*file))
            : certified::verify(text, checking, gap);
   print((arguments.report.json ? verify_json : verify_text)(checked, file, arguments.report.digits));
   const checker::Report& report = checked.report;
-  if (report.rejection && report.rejection->condition == "other-instance" && file && file->projection && !arguments.input.reading.origin) {
+  if (report.rejection && report.rejection->condition == "other-instance" && file && file->projection &&
+      !arguments.input.reading.origin) {
     tell("note: if the certificate is from a run with --geodesic or --origin, give the --origin that its report has");
   }
   if (report.rejection) return ExitCode::negative;

@@ -59,7 +59,8 @@ std::string cases_text(const StressOutcome& outcome) {
 
 std::string stress_text(const StressOutcome& outcome, const Candidate& candidate, int digits) {
   if (!outcome.failure) {
-    return fmt::format("no fault in {}{}\n", cases_text(outcome), outcome.cut_short ? ", before the interrupt" : "") + weights_row(candidate.rules.terms.multiplies);
+    return fmt::format("no fault in {}{}\n", cases_text(outcome), outcome.cut_short ? ", before the interrupt" : "") +
+           weights_row(candidate.rules.terms.multiplies);
   }
   const Trial& trial = *outcome.failure;
   std::string text = row("fault", fmt::format("{}: {}", fault_name(trial.fault), io::printable(trial.explanation)));
@@ -67,8 +68,8 @@ std::string stress_text(const StressOutcome& outcome, const Candidate& candidate
     text += row("found in", fmt::format("case {} of seed {}{}", outcome.cases, *outcome.seed,
                                         outcome.cut_short ? "; shrinking was cut short" : ""));
   }
-  text += row("instance", io::printable(trial.input)) + weights_row(candidate.rules.terms.multiplies) + quoted_row("its output", trial.run.output) +
-          quoted_row("its errors", trial.run.errors);
+  text += row("instance", io::printable(trial.input)) + weights_row(candidate.rules.terms.multiplies) +
+          quoted_row("its output", trial.run.output) + quoted_row("its errors", trial.run.errors);
   if (trial.has_claim) text += verdict_rows(trial.report, candidate.rules, digits);
   return text + optimum_rows(trial.file, trial.report, digits) + "\nTo replay it:\n" +
          replay_command(trial, candidate) + "\n";

@@ -70,14 +70,17 @@ Trial try_solver(const Candidate& candidate, std::string input) {
   const Options serial{.threads = 1};
   Trial trial;
   trial.input = std::move(input);
-  trial.file = io::parse_instance(trial.input, "the instance", {.threads = 1, .multiply = candidate.rules.terms.multiplies});
+  trial.file =
+      io::parse_instance(trial.input, "the instance", {.threads = 1, .multiply = candidate.rules.terms.multiplies});
   const Instance& instance = trial.file.instance;
   trial.run = run_process(candidate.command, trial.input + "\n", candidate.time_limit);
   judge_ending(trial, candidate.time_limit);
 
   if (trial.fault == SolverFault::none) {
     try {
-      const Claim claim = io::in_instance_terms(trial.file, io::parse_claim(trial.run.output, "the solver's output", {.threads = 1})).claim;
+      const Claim claim =
+          io::in_instance_terms(trial.file, io::parse_claim(trial.run.output, "the solver's output", {.threads = 1}))
+              .claim;
       trial.report = certified::audit(instance, claim, candidate.rules, serial).audit;
       trial.has_claim = true;
       judge_claim(trial, candidate.rules);

@@ -13,7 +13,8 @@ namespace covrad::cli {
 namespace {
 
 void add_weight_options(Command& command, InputArguments& input) {
-  command.add("--weights", "LIST", "The weights, such as 0.5,1/3,10x1.5, where 10x1.5 is ten of 1.5. They divide distance, as speeds do",
+  command.add("--weights", "LIST",
+              "The weights, such as 0.5,1/3,10x1.5, where 10x1.5 is ten of 1.5. They divide distance, as speeds do",
               [&input](const std::string& list) { input.weights = list; });
   command.add("--weights-file", "FILE", "A file of such items, one or more a line", into(input.weights_file))
       .excludes = {"--weights"};
@@ -31,15 +32,23 @@ io::LonLat parse_origin(const std::string& text) {
   if (items.size() != 2) throw InputError("a longitude and a latitude are needed, as in 24.94,60.17");
   const auto degrees = [](const std::string& item, double most) {
     const double value = Number(item.substr(std::min(item.find_first_not_of(' '), item.size()))).to_double();
-    if (std::abs(value) > most) throw InputError("the longitude comes first and is within ±360, and the latitude is within ±90");
+    if (std::abs(value) > most)
+      throw InputError("the longitude comes first and is within ±360, and the latitude is within ±90");
     return static_cast<double>(std::llround(value * 1e9)) / 1e9;
   };
   return {degrees(items[0], 360), degrees(items[1], 90)};
 }
 
 void add_earth_options(Command& command, io::ReadOptions& reading) {
-  command.add("--geodesic", "", "For solve and center: find the center by distances on WGS 84, however far the points spread", into(reading.geodesic)).excludes = {"--planar", "--ball"};
-  command.add("--origin", "LON,LAT", "The origin of the projection, as a report gives it", [&reading](const std::string& text) { reading.origin = parse_origin(text); }).excludes = {"--planar"};
+  command
+      .add("--geodesic", "",
+           "For solve and center: find the center by distances on WGS 84, however far the points spread",
+           into(reading.geodesic))
+      .excludes = {"--planar", "--ball"};
+  command
+      .add("--origin", "LON,LAT", "The origin of the projection, as a report gives it",
+           [&reading](const std::string& text) { reading.origin = parse_origin(text); })
+      .excludes = {"--planar"};
 }
 
 void add_decimal_option(Command& command, const char* name, const char* help, io::DecimalMark& mark) {
@@ -54,8 +63,10 @@ void add_reading_options(Command& command, io::ReadOptions& reading) {
     return [&reading, coordinates](const std::string& /*text*/) { reading.coordinates = coordinates; };
   };
   command.add("--layer", "NAME", "The layer of a map, by name or number from 1", into(reading.layer));
-  command.add("--sheet", "NAME", "The sheet of a workbook, by name or number from 1", into(reading.layer)).excludes = {"--layer"};
-  command.add("--skip-empty", "", "Leave out rows with no coordinates; the other points keep their numbers", into(reading.skip_empty));
+  command.add("--sheet", "NAME", "The sheet of a workbook, by name or number from 1", into(reading.layer)).excludes = {
+      "--layer"};
+  command.add("--skip-empty", "", "Leave out rows with no coordinates; the other points keep their numbers",
+              into(reading.skip_empty));
   command.add("--x-column", "NAME", "The column of x or longitude, by name or number from 1", into(reading.x_column));
   command.add("--y-column", "NAME", "The column of y or latitude", into(reading.y_column));
   const auto set_columns = [&reading](const std::string& text) {
@@ -118,12 +129,16 @@ void add_input_options(Command& command, InputArguments& input, Presence presenc
 }
 
 void add_multiply_option(Command& command, bool& multiply) {
-  command.add("--multiply", "", "Weights multiply distance, as demands and populations do, instead of dividing it", into(multiply));
+  command.add("--multiply", "", "Weights multiply distance, as demands and populations do, instead of dividing it",
+              into(multiply));
 }
 
 void refuse_geodesic(const InputArguments& input, std::string_view command) {
   if (!input.reading.geodesic) return;
-  throw InputError(fmt::format("--geodesic is for solve and center; {} works in one projection, so give it the --origin that they report instead", command));
+  throw InputError(
+      fmt::format("--geodesic is for solve and center; {} works in one projection, so give it the --origin that they "
+                  "report instead",
+                  command));
 }
 
 void tell_of_vertices(const io::InstanceFile& file) {
@@ -185,7 +200,8 @@ io::InstanceFile load(const InputArguments& input) {
     }
     copy_distance(load_distance(input.distance, instance.points.dimension(), input.reading), instance);
   }
-  if (input.default_weight) instance.default_weight = UserTerms{.multiplies = file.multiplies}.stated(*input.default_weight);
+  if (input.default_weight)
+    instance.default_weight = UserTerms{.multiplies = file.multiplies}.stated(*input.default_weight);
   validate(instance);
   return file;
 }

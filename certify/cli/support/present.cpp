@@ -20,23 +20,27 @@ std::vector<Placement> moves(const Instance& instance, const Solution& solution)
 }
 
 /// The projection of the rounds is about another center, and can overstate the present radius by much.
-std::string present_geodesic_text(const io::InstanceFile& file, const Solution& present, const Rounds& rounds, int digits) {
-  return geodesic_text(rounds && rounds->present_radius ? *rounds->present_radius : io::geodesic_radius(file, present), digits);
+std::string present_geodesic_text(const io::InstanceFile& file, const Solution& present, const Rounds& rounds,
+                                  int digits) {
+  return geodesic_text(rounds && rounds->present_radius ? *rounds->present_radius : io::geodesic_radius(file, present),
+                       digits);
 }
 
 }  // namespace
 
-std::string present_rows(const io::InstanceFile& file, const Solution& solution, const Solution& present, const Rounds& rounds, int digits) {
+std::string present_rows(const io::InstanceFile& file, const Solution& solution, const Solution& present,
+                         const Rounds& rounds, int digits) {
   const std::vector<Placement> moved = moves(file.instance, solution);
   const auto describe = [&](std::size_t index) {
     const Placement& move = moved[index];
-    return fmt::format("{} from {} to {}", point_name(file, move.point), number_text(file.stated(file.instance.weights[move.point])),
+    return fmt::format("{} from {} to {}", point_name(file, move.point),
+                       number_text(file.stated(file.instance.weights[move.point])),
                        number_text(file.stated(move.weight)));
   };
   const std::string summary = counted(moved.size(), "point") + " with a new weight\n";
   std::string radius = certified::is_enclosed(file.instance)
-                                 ? enclosure_text(present.assignment_bound_squared(), present.radius_squared, digits)
-                                 : sqrt_decimal(present.radius_squared, digits);
+                           ? enclosure_text(present.assignment_bound_squared(), present.radius_squared, digits)
+                           : sqrt_decimal(present.radius_squared, digits);
   if (file.projection) radius += "\n" + present_geodesic_text(file, present, rounds, digits) + " on the Earth";
   return row("present radius", radius) +
          row("moves", moved.empty() ? "none" : summary + first_lines(moved.size(), describe));

@@ -11,7 +11,8 @@
 namespace covrad::cli {
 
 /// The present radius, and the points whose weight changes.
-std::string present_rows(const io::InstanceFile& file, const Solution& solution, const Solution& present, const Rounds& rounds, int digits);
+std::string present_rows(const io::InstanceFile& file, const Solution& solution, const Solution& present,
+                         const Rounds& rounds, int digits);
 
 /// `present_radius`, `present_center`, for degrees `present_geodesic_radius`, and `moves`.
 void write_present_keys(JsonWriter& json, const io::InstanceFile& file, const Solution& solution,

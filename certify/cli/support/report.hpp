@@ -63,7 +63,8 @@ std::string weights_row(bool multiply);
 /// The rows that say what was read: the sizes, the metric, the columns, how weights act, and the projection.
 std::string input_rows(const io::InstanceFile& file);
 
-/// The rows of the radius, center, segment and determinators, and for degrees the geodesic radius. The lower bound is for Lp, and is 0 if there is none.
+/// The rows of the radius, center, segment and determinators, and for degrees the geodesic radius. The lower bound is
+/// for Lp, and is 0 if there is none.
 std::string center_rows(const io::InstanceFile& file, const Solution& solution, const Surd& lower_squared, int digits);
 
 /// The same, and the start of the assignment.
@@ -87,7 +88,8 @@ void write_input(JsonWriter& json, const io::InstanceFile& file);
 /// `metric` and `input`.
 void write_input_keys(JsonWriter& json, const io::InstanceFile& file);
 
-/// `radius`, `center`, `center_lonlat` and `geodesic_radius` if projected, `segment` if any, `exact`, `determinators` and `assignment`.
+/// `radius`, `center`, `center_lonlat` and `geodesic_radius` if projected, `segment` if any, `exact`, `determinators`
+/// and `assignment`.
 void write_solution_keys(JsonWriter& json, const io::InstanceFile& file, const Solution& solution, int digits);
 
 }  // namespace covrad::cli

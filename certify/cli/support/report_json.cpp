@@ -65,7 +65,9 @@ void write_weight(JsonWriter& json, const Number& weight) {
   json.string(fraction.size() <= Number::max_digits ? fraction : weight.to_string());
 }
 
-void write_weights_act_key(JsonWriter& json, bool multiply) { json.key("weights_act").string(multiply ? "multiply" : "divide"); }
+void write_weights_act_key(JsonWriter& json, bool multiply) {
+  json.key("weights_act").string(multiply ? "multiply" : "divide");
+}
 
 void write_input(JsonWriter& json, const io::InstanceFile& file) {
   const Instance& instance = file.instance;

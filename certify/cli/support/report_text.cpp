@@ -40,7 +40,8 @@ std::string degrees_text(const io::LonLat& place) {
 
 std::string distortion_text(double distortion) {
   if (distortion >= 100) return "vast on the far side of the Earth";
-  return distortion < 0.1 ? fmt::format("at most {:.2g}%", 100 * distortion) : fmt::format("at most {:.0f}%", std::ceil(100 * distortion));
+  return distortion < 0.1 ? fmt::format("at most {:.2g}%", 100 * distortion)
+                          : fmt::format("at most {:.0f}%", std::ceil(100 * distortion));
 }
 
 std::string columns_text(const io::Columns& columns) {
@@ -152,11 +153,13 @@ std::string input_rows(const io::InstanceFile& file) {
   if (const std::string columns = columns_text(file.columns); !columns.empty()) rows += row("columns", columns);
   if (file.has_vertices) rows += row("shapes", "each vertex of a line or a polygon is a point");
   if (file.left_out > 0) rows += row("left out", counted(file.left_out, "point") + "; the others keep their numbers");
-  if (file.multiplies || !instance.weights.empty() || instance.default_weight != 1) rows += weights_row(file.multiplies);
+  if (file.multiplies || !instance.weights.empty() || instance.default_weight != 1)
+    rows += weights_row(file.multiplies);
   if (file.projection) {
-    rows += row("projection", fmt::format("to metres, azimuthal equidistant about {}\n"
-                                          "distortion {}; the proof is about the projected points",
-                                          degrees_text(file.projection->origin), distortion_text(file.projection->distortion)));
+    rows += row("projection",
+                fmt::format("to metres, azimuthal equidistant about {}\n"
+                            "distortion {}; the proof is about the projected points",
+                            degrees_text(file.projection->origin), distortion_text(file.projection->distortion)));
   }
   return rows;
 }

@@ -9,7 +9,8 @@ void add_solution_file_options(Command& command, SolutionFiles& files) {
   command.add("--certificate", "FILE", "The certificate, for covrad verify or covrad-check", into(files.certificate));
   command.add("--assignment", "FILE.csv", "A table of each point's weight and distance", into(files.assignment));
   command.add("--svg", "FILE", "A picture of the solution", into(files.svg));
-  command.add("--geojson", "FILE", "A map of the center, the determinators' reaches and the points", into(files.geojson));
+  command.add("--geojson", "FILE", "A map of the center, the determinators' reaches and the points",
+              into(files.geojson));
 }
 
 std::vector<std::string> output_paths(const SolutionFiles& files) {

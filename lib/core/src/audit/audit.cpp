@@ -130,7 +130,8 @@ std::optional<Audit> audit_to_gap(const Instance& instance, const Claim& claim, 
   const Solution& optimum = report.optimum.solution;
 
   if (claim.assignment) {
-    auto checked = check_assignment(instance, *claim.assignment, rules.fixed_weights, tolerance.relative(), rules.terms);
+    auto checked =
+        check_assignment(instance, *claim.assignment, rules.fixed_weights, tolerance.relative(), rules.terms);
     if (checked.faults.empty()) statement.assignment = std::move(checked.placements);
     report.findings = std::move(checked.faults);
   }
@@ -147,7 +148,8 @@ std::optional<Audit> audit_to_gap(const Instance& instance, const Claim& claim, 
                              optimum,
                              std::move(statement),
                              std::move(reached),
-                             options.gap.rational(), rules.terms};
+                             options.gap.rational(),
+                             rules.terms};
   if (valid && !is_proved(context)) return std::nullopt;
 
   const Verdict verdict = judge(context, tolerance);

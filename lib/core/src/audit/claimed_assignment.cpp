@@ -103,8 +103,10 @@ std::vector<ClaimedPlacement> number_in_order(const Numbers& weights, std::size_
 /// Reads the placements of one claim, one by one.
 class AssignmentCheck {
  public:
-  AssignmentCheck(const Instance& instance, const Rational& tolerance, const UserTerms& terms, std::size_t first_number, std::size_t listed)
-      : terms_(terms), levels_(instance),
+  AssignmentCheck(const Instance& instance, const Rational& tolerance, const UserTerms& terms, std::size_t first_number,
+                  std::size_t listed)
+      : terms_(terms),
+        levels_(instance),
         stock_(levels_, tolerance),
         first_number_(first_number),
         default_level_(levels_.default_level()),
@@ -209,7 +211,8 @@ class AssignmentCheck {
       faults_.add(Finding::Kind::weight_moved, [&](auto& points) {
         points = {point};
         return "The weights are fixed, but " + point_text(terms_, point) + " gets " +
-               weight_text(terms_, levels_.weight(assignment_[point])) + " instead of " + weight_text(terms_, levels_.weight(own)) + ".";
+               weight_text(terms_, levels_.weight(assignment_[point])) + " instead of " +
+               weight_text(terms_, levels_.weight(own)) + ".";
       });
     }
   }

@@ -17,6 +17,7 @@ struct CheckedAssignment {
 
 /// A claimed weight stands for the nearest of the instance's weights, if it is within the relative tolerance of it.
 CheckedAssignment check_assignment(const Instance& instance, const ClaimedAssignment& claimed, bool fixed_weights,
-                                   const Rational& tolerance, const UserTerms& terms = {}, std::size_t first_number = 1);
+                                   const Rational& tolerance, const UserTerms& terms = {},
+                                   std::size_t first_number = 1);
 
 }  // namespace covrad::referee

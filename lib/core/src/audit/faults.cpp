@@ -21,9 +21,9 @@ Finding uncovered_point(const AuditContext& context, const Surd& stated, const P
       stated * signed_square(1 + context.tolerance.relative()), context.control);
   return {Finding::Kind::point_uncovered,
           "The radius " + radius_text(stated) + " leaves " + count_text(count, "point") + " uncovered" +
-              (claimed ? "" : ", even with the best assignment for this center") + ": " + point_text(context.terms, worst.point) +
-              ", with weight " + weight_text(context.terms, worst.weight) + ", needs " +
-              compared_text(context, context.reached, stated) + ".",
+              (claimed ? "" : ", even with the best assignment for this center") + ": " +
+              point_text(context.terms, worst.point) + ", with weight " + weight_text(context.terms, worst.weight) +
+              ", needs " + compared_text(context, context.reached, stated) + ".",
           {worst.point}};
 }
 
@@ -74,10 +74,11 @@ void explain_solution(const AuditContext& context, std::vector<Finding>& finding
                             ", and reaches " + compared_text(context, recentered.radius_squared, reached) + "."});
   }
   if (assignment_helps) {
-    findings.push_back(
-        {Finding::Kind::assignment_not_best, "From the same center, " + position_text(center) +
-                                                 ", giving the " + (context.terms.multiplies ? "larger" : "smaller") + " weights to the nearer points reaches " +
-                                                 compared_text(context, reassigned, reached) + "."});
+    findings.push_back({Finding::Kind::assignment_not_best, "From the same center, " + position_text(center) +
+                                                                ", giving the " +
+                                                                (context.terms.multiplies ? "larger" : "smaller") +
+                                                                " weights to the nearer points reaches " +
+                                                                compared_text(context, reassigned, reached) + "."});
   }
   const Surd& after_one_step = std::min(recentered.radius_squared, reassigned);
   if (!center_helps && !assignment_helps && context.tolerance.exceeds(after_one_step, context.optimum.radius_squared)) {

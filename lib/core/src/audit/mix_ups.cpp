@@ -125,10 +125,14 @@ void recognise_mix_ups(const AuditContext& context, std::vector<Finding>& findin
                                                      radius_text(reached, context.gap) + "."});
   }
   if (fits_multiplied_weights(context)) {
-    findings.push_back(context.terms.multiplies ? Finding{Finding::Kind::weights_divide,
-         "The claim fits if weights divide distances. Here they multiply: a larger weight needs a nearer center."} :
-        Finding{Finding::Kind::weights_multiply,
-         "The claim fits if weights multiply distances. Here they divide: a larger weight reaches farther."});
+    findings.push_back(
+        context.terms.multiplies
+            ? Finding{Finding::Kind::weights_divide,
+                      "The claim fits if weights divide distances. Here they multiply: a larger weight needs a nearer "
+                      "center."}
+            : Finding{
+                  Finding::Kind::weights_multiply,
+                  "The claim fits if weights multiply distances. Here they divide: a larger weight reaches farther."});
   }
   if (const std::optional<std::string> axes = swapped_axes(context)) {
     findings.push_back(

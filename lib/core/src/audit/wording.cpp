@@ -21,7 +21,9 @@ std::string position_text(const Position& position) {
   return text + ")";
 }
 
-std::string point_text(const UserTerms& terms, std::size_t index) { return "point " + std::to_string(terms.number(index)); }
+std::string point_text(const UserTerms& terms, std::size_t index) {
+  return "point " + std::to_string(terms.number(index));
+}
 
 std::string weight_text(const UserTerms& terms, const Number& weight) { return terms.stated(weight).to_string(); }
 

@@ -11,10 +11,10 @@
 #include "covrad/errors.hpp"
 #include "covrad/io/earth.hpp"
 #include "covrad/with_options.hpp"
-#include "read/projection.hpp"
-#include "support/standard_arithmetic.hpp"
 #include "earth/descent.hpp"
 #include "earth/scan.hpp"
+#include "read/projection.hpp"
+#include "support/standard_arithmetic.hpp"
 #include "write/point_weights.hpp"
 
 namespace covrad::io::earth {
@@ -48,9 +48,12 @@ LonLat short_place(const LonLat& place) {
   return {rounded(place.longitude), rounded(place.latitude)};
 }
 
-Site first_site(const Globe& globe, const WeightStock& weights, const Projection& projection, const Allowance& allowance) {
+Site first_site(const Globe& globe, const WeightStock& weights, const Projection& projection,
+                const Allowance& allowance) {
   const auto descend_from = [&](const LonLat& start) {
-    const auto angle_to = [&, from = direction_of(start)](std::size_t point) { return angle_between(from, globe.direction(point)); };
+    const auto angle_to = [&, from = direction_of(start)](std::size_t point) {
+      return angle_between(from, globe.direction(point));
+    };
     return descend(globe, weights.assigned(angle_to), start, allowance);
   };
   Site best = descend_from(projection.origin);
@@ -100,13 +103,15 @@ GeodesicResult solve_geodesic(InstanceFile& file, Weighting weighting, const Opt
   std::optional<Cost> present_cost;
   if (weighting == Weighting::assigned && has_present_weights(file)) {
     // Nobody should be told to move weights for the worse.
-    const Site present = first_site(globe, WeightStock(file.instance, Weighting::fixed), file.projection.value(), allowance);
+    const Site present =
+        first_site(globe, WeightStock(file.instance, Weighting::fixed), file.projection.value(), allowance);
     if (present.cost < site.cost) site = present;
     if (!allowance.is_spent()) present_cost = present.cost;
   }
   for (int round = 1;; ++round) {
     move_origin(file, short_place(site.place), options.threads);
-    GeodesicResult found{.result = solve_round(file.instance, weighting, allowance.rest(), solver), .present_radius = present_cost};
+    GeodesicResult found{.result = solve_round(file.instance, weighting, allowance.rest(), solver),
+                         .present_radius = present_cost};
     if (found.result.status == Status::bounded) return found;
     const Solution& solution = found.result.solution;
     const LonLat center = center_of(file.projection.value(), solution);

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "covrad/errors.hpp"
+#include "covrad/io/terms.hpp"
 #include "read/names.hpp"
 #include "read/text.hpp"
 
@@ -87,14 +88,6 @@ void leave_out(Source& source, Contents& contents, bool has_zeros) {
   keep_points(contents, kept);
 }
 
-/// A claim may have a weight of 0, which is for the audit to find fault with.
-Numbers in_other_terms(const InstanceFile& file, const Numbers& weights) {
-  Numbers others;
-  others.reserve(weights.size());
-  for (const Number& weight : weights) others.push_back(weight.sign() == 0 ? weight : file.stated(weight));
-  return others;
-}
-
 /// The numbers of the points that were left out and are given a weight other than 0 go to `dropped`.
 std::vector<ClaimedPlacement> renumbered(const InstanceFile& about, std::vector<ClaimedPlacement> placements,
                                          std::vector<std::size_t>& dropped) {
@@ -129,20 +122,6 @@ Numbers of_kept_points(const InstanceFile& about, const Numbers& weights, std::v
   return kept;
 }
 
-/// As a decimal if that is short, so that 2.5 comes back from its reciprocal as 2.5.
-Number as_decimal(const Rational& value) {
-  constexpr std::size_t most_places = 18;
-  constexpr unsigned long scale = 1'000'000'000'000'000'000;
-  if (!value.get_den().fits_ulong_p() || scale % value.get_den().get_ui() != 0 || !value.get_num().fits_slong_p() ||
-      value.get_den() == 1) {
-    return value;
-  }
-  std::string digits = mpz_class(value.get_num() * (scale / value.get_den().get_ui())).get_str();
-  const std::size_t zeros = digits.size() - 1 - digits.find_last_not_of('0');
-  digits.resize(digits.size() - zeros);
-  return fmt::format("{}e-{}", digits, most_places - zeros);
-}
-
 }  // namespace
 
 void check_present_weight(const Number& weight, bool multiply) {
@@ -159,7 +138,7 @@ void to_instance_terms(Source& source, const ReadOptions& options, Contents& con
   if (has_zeros || !contents.empty.empty()) leave_out(source, contents, has_zeros);
   file.multiplies = options.multiply;
   if (file.multiplies) {
-    instance.weights = in_other_terms(file, instance.weights);
+    instance.weights = in_instance_terms(file, instance.weights);
     instance.default_weight = file.stated(instance.default_weight);
   } else if (is_demand_name(file.columns.weight)) {
     source.warn("the weights in " + quote(file.columns.weight) +
@@ -172,7 +151,7 @@ void to_instance_terms(Source& source, const InstanceFile& about, Claim& claim) 
   std::vector<std::size_t> dropped;
   if (auto* weights = std::get_if<Numbers>(&*claim.assignment)) {
     if (!about.numbers.empty()) *weights = of_kept_points(about, *weights, dropped);
-    if (about.multiplies) *weights = in_other_terms(about, *weights);
+    if (about.multiplies) *weights = in_instance_terms(about, *weights);
   } else {
     auto& placements = std::get<std::vector<ClaimedPlacement>>(*claim.assignment);
     if (!about.numbers.empty()) placements = renumbered(about, std::move(placements), dropped);
@@ -192,7 +171,7 @@ namespace covrad::io {
 Number InstanceFile::stated(const Number& weight) const {
   if (!multiplies) return weight;
   if (weight.sign() == 0) throw InputError("a weight is 0, and must be positive");
-  return reading::as_decimal(1 / weight.rational());
+  return UserTerms{.multiplies = true}.stated(weight);
 }
 
 }  // namespace covrad::io

@@ -9,10 +9,10 @@
 
 #include "covrad/io/earth.hpp"
 #include "covrad/io/write.hpp"
+#include "earth/distance.hpp"
 #include "read/projection.hpp"
 #include "support/standard_arithmetic.hpp"
 #include "write/blocks.hpp"
-#include "earth/distance.hpp"
 #include "write/geojson_outline.hpp"
 #include "write/point_weights.hpp"
 #include "write/text.hpp"

@@ -74,14 +74,16 @@ void add_smt_definitions(Blocks& script, const Instance& instance, const UnitBal
                          Bound bound, bool multiplies) {
   const Terms axes = written_axis_names(instance.points.dimension());
   script.add("; Is there an assignment and a center ({}) with every {} distance {} weight {} r?\n",
-             fmt::join(axes, ", "), metric_name(instance), multiplies ? "*" : "/", bound == Bound::below ? "below" : "at most");
+             fmt::join(axes, ", "), metric_name(instance), multiplies ? "*" : "/",
+             bound == Bound::below ? "below" : "at most");
   script.add("(set-logic {})\n", ball.facets.empty() ? "QF_NRA" : "QF_LRA");
   for (const std::string& axis : axes) script.add("(declare-const {} Real)\n", axis);
   if (needs_shares(ball)) script.add("; A share s of the reach is at least reach * (|d| / reach)^p, for each axis.\n");
   script.add("(define-fun within ({} (reach Real)) Bool {})\n",
              fmt::join(by_axis(axes, needs_shares(ball) ? "(d{0} Real) (s{0} Real)" : "(d{} Real)"), " "),
              smt_within(ball, axes, bound == Bound::below ? "<" : "<="));
-  script.add("; r = {}. Weight J reaches r {} its value; J = 0 is the default weight.\n", radius.to_string(), multiplies ? "over" : "times");
+  script.add("; r = {}. Weight J reaches r {} its value; J = 0 is the default weight.\n", radius.to_string(),
+             multiplies ? "over" : "times");
   for (std::size_t weight = 0; weight <= instance.weights.size(); ++weight) {
     const Number value = weight == 0 ? instance.default_weight : instance.weights[weight - 1];
     script.add("(define-fun reach_{} () Real {})\n", weight, smt_real(radius.rational() * value.rational()));
@@ -89,7 +91,8 @@ void add_smt_definitions(Blocks& script, const Instance& instance, const UnitBal
 }
 
 /// `taken_I_J`: point I has one of the weights 1 to J. `placed_I_J`: weight J is on one of the points 1 to I.
-void add_smt_point(Blocks& script, const Instance& instance, const Terms& axes, bool with_shares, std::size_t index, const UserTerms& user) {
+void add_smt_point(Blocks& script, const Instance& instance, const Terms& axes, bool with_shares, std::size_t index,
+                   const UserTerms& user) {
   const std::size_t point = user.number(index);
   const std::size_t before = index == 0 ? 0 : user.number(index - 1);
   script.add("; Point {0}\n(define-fun taken_{0}_0 () Bool false)\n", point);
@@ -114,7 +117,8 @@ void add_smt_point(Blocks& script, const Instance& instance, const Terms& axes, 
 
 }  // namespace
 
-void write_smtlib(std::ostream& out, const Instance& instance, const Number& radius, Bound bound, const UserTerms& terms) {
+void write_smtlib(std::ostream& out, const Instance& instance, const Number& radius, Bound bound,
+                  const UserTerms& terms) {
   validate(instance);
   if (radius.sign() < 0) throw InputError("the radius is negative");
   const UnitBall ball = unit_ball(instance);
@@ -131,9 +135,11 @@ void write_smtlib(std::ostream& out, const Instance& instance, const Number& rad
   add_smt_definitions(script, instance, ball, radius, bound, terms.multiplies);
   script.add("; on_I_J: point I has weight J. No point has two weights, and no weight is on two points.\n");
   for (std::size_t weight = 1; weight <= k; ++weight) script.add("(define-fun placed_0_{} () Bool false)\n", weight);
-  for (std::size_t index = 0; index < n; ++index) add_smt_point(script, instance, axes, needs_shares(ball), index, terms);
+  for (std::size_t index = 0; index < n; ++index)
+    add_smt_point(script, instance, axes, needs_shares(ball), index, terms);
   script.add("; Every weight is used.\n");
-  for (std::size_t weight = 1; weight <= k; ++weight) script.add("(assert placed_{}_{})\n", terms.number(n - 1), weight);
+  for (std::size_t weight = 1; weight <= k; ++weight)
+    script.add("(assert placed_{}_{})\n", terms.number(n - 1), weight);
   script.add("(check-sat)\n");
   script.flush();
 }

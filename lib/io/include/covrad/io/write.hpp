@@ -64,7 +64,8 @@ enum class Bound { at_most, below };
 /// An SMT-LIB 2 script that is satisfiable exactly when some assignment and center keep every weighted distance at
 /// most, or below, `radius`. Its size grows as n·k. Throws InputError if `radius` is negative, or if p has a numerator
 /// above 1000, which would be the degree of the polynomials. The terms are for its names and comments.
-void write_smtlib(std::ostream& out, const Instance& instance, const Number& radius, Bound bound = Bound::at_most, const UserTerms& terms = {});
+void write_smtlib(std::ostream& out, const Instance& instance, const Number& radius, Bound bound = Bound::at_most,
+                  const UserTerms& terms = {});
 
 /// The text as one line of UTF-8 that is safe on a terminal: control codes, changes of writing direction and bytes
 /// that are not UTF-8 are spelled out, as in `\x1b`.

@@ -15,6 +15,7 @@ from pathlib import Path
 
 from crossed import Crossed
 from crossings import PATTERNS, SHAPES
+from earth import CONTINENT, EARTH_RADII, Earth
 from measure import Bench, RunError
 from peers import INSTANCES, Peers
 from report import Report
@@ -23,12 +24,14 @@ from spaces import NEIGHBOURS, SPACE_TARGETS, Spaces, usual_limit
 from speeds import SPEED_TARGETS, TSPLIB_SIZES, Speeds
 
 ROOT = Path(__file__).resolve().parents[2]
-USUAL_SECTIONS = ["targets", "metrics", "spaces", "speeds", "proofs", "outputs", "crossed", "growth", "paper", "batch"]
+USUAL_SECTIONS = ["targets", "metrics", "spaces", "speeds", "proofs", "outputs", "crossed", "growth", "paper", "batch", "earth"]
 ROWS = [
     *sorted(
         {case.family for case in (*TARGETS, *SPEED_TARGETS, *(each.case for each in (*SPACE_TARGETS, *NEIGHBOURS)))}
     ),
     *TSPLIB_SIZES,
+    *EARTH_RADII,
+    CONTINENT,
     *SHAPES,
     *PATTERNS,
     *(row.algorithm for row in PAPER_ROWS),
@@ -59,7 +62,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--crossed-limit", type=positive, default=10, metavar="SECONDS", help="for each run of crossed (default 10)")
     add("--spaces-limit", type=positive, metavar="SECONDS", help="for the neighbours in spaces (default 2, scaled)")
     add("--scale", type=positive, default=1, metavar="FACTOR", help="multiplies every n, for a quick trial")
-    add("--tsplib", type=Path, metavar="FOLDER", help="has TSPLIB's files, for proofs and peers")
+    add("--tsplib", type=Path, metavar="FOLDER", help="has TSPLIB's files, for proofs, earth and peers")
     add(
         "--programs",
         type=Path,
@@ -120,6 +123,7 @@ def main() -> int:
             "speeds": speeds.times,
             "proofs": speeds.proofs,
             "crossed": Crossed(sections, arguments.crossed_limit).rank,
+            "earth": Earth(sections, arguments.tsplib).tables,
             "peers": Peers(sections, ROOT / "build/peers/bin/python", arguments.tsplib).compare,
         }
         for section in arguments.sections or USUAL_SECTIONS:

@@ -91,6 +91,8 @@ struct Api {
   void (*point)(Handle, int, double*, double*, double*) = find("OGR_G_GetPoint");
 
   const char* (*system_name)(Handle) = find("OSRGetName");
+  int (*export_system)(Handle, char**) = find("OSRExportToWkt");
+  void (*free_text)(void*) = find("VSIFree");
   int (*is_geographic)(Handle) = find("OSRIsGeographic");
   int (*is_geocentric)(Handle) = find("OSRIsGeocentric");
   double (*angular_unit)(Handle, char**) = find("OSRGetAngularUnits");

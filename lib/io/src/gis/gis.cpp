@@ -80,7 +80,10 @@ Export export_layer(reading::Source& file, std::string_view bytes, const std::fi
   Export result{.format = layer.format, .is_sheet = layer.is_sheet(), .name = file.name()};
   if (layers.all.size() > 1) result.name += fmt::format(", {} {}", noun_of(layer), quote(layer.name));
   result.text = layer.is_sheet() ? sheet_text(gdal, layer, options) : map_text(gdal, layer, options);
-  if (!layer.is_sheet()) result.unit = unit_of(gdal, layer);
+  if (!layer.is_sheet()) {
+    result.unit = unit_of(gdal, layer);
+    result.system = definition_of(gdal, layer);
+  }
   gdal.check();
   return result;
 }

@@ -22,6 +22,7 @@ struct Export {
   /// The file's name, with that of the sheet or layer if it has several.
   std::string name{};
   std::string unit{};
+  std::string system{};
 };
 
 /// `file` names the file and takes the warnings. `path` is where its other parts are, unless it is empty.

@@ -41,5 +41,7 @@ bool has_geometry(Session& gdal, const Layer& layer);
 std::size_t count_vertices(Session& gdal, const Layer& layer);
 /// Empty unless the layer's system has lengths.
 std::string unit_of(Session& gdal, const Layer& layer);
+/// In WKT. Empty unless the layer's system is a map's plane.
+std::string definition_of(Session& gdal, const Layer& layer);
 
 }  // namespace covrad::io::gis

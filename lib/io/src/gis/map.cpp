@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <iterator>
+#include <memory>
 #include <numbers>
 #include <utility>
 
@@ -209,6 +210,15 @@ std::size_t count_vertices(Session& gdal, const Layer& layer) {
   while (const Owned feature = gdal.next_feature(layer.handle))
     count += vertices_of(gdal, gdal->geometry(feature.get()));
   return count;
+}
+
+std::string definition_of(Session& gdal, const Layer& layer) {
+  Handle system = system_of(gdal, layer);
+  if (system == nullptr || gdal->is_geographic(system) != 0 || gdal->is_geocentric(system) != 0) return "";
+  char* text = nullptr;
+  const int error = gdal->export_system(system, &text);
+  const std::unique_ptr<char, void (*)(void*)> owner(text, gdal->free_text);
+  return error == 0 && text != nullptr ? spell_out_controls(text) : "";
 }
 
 std::string unit_of(Session& gdal, const Layer& layer) {

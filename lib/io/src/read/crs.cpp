@@ -84,6 +84,16 @@ SystemKind kind_of_system(std::string_view written) {
   return kind_of_code(code_of_system(name));
 }
 
+/// Of a projected system, in a form that other programs read.
+std::string portable_name(const std::string& written) {
+  if (contains(written, '[')) return written;
+  const std::string name = lower(written);
+  // ESRI's own codes are above those of EPSG, though files often give them as EPSG's.
+  constexpr int last_epsg_code = 32767;
+  const int code = code_of_system(name);
+  return fmt::format("{}:{}", code > last_epsg_code ? "ESRI" : "EPSG", code);
+}
+
 bool is_same_system(std::string_view left, std::string_view right) {
   const int code = code_of_system(lower(left));
   return left == right || (code != 0 && !contains(left, '[') && code == code_of_system(lower(right)));
@@ -152,7 +162,10 @@ void SystemSurvey::apply(Source& source, Coordinates stated, Contents& contents)
     points = grads_to_degrees(points);
     source.warn(system + " is in grads, which are converted to degrees; longitudes still count from its own meridian");
   }
-  if (!contents.is_lonlat && kind == SystemKind::projected) contents.file.unit = unit_of_system(name);
+  if (!contents.is_lonlat && kind == SystemKind::projected) {
+    contents.file.unit = unit_of_system(name);
+    contents.file.system = portable_name(name);
+  }
   if (!contents.is_lonlat && kind == SystemKind::geocentric) contents.file.unit = "m";
   if (!detect || contents.is_lonlat) return;
   if (kind == SystemKind::geocentric) {

@@ -94,6 +94,7 @@ InstanceFile read_layer(std::string_view bytes, std::string_view name, const std
   Contents contents = layer.is_sheet ? read_table(source, options) : read_geojson(source, options);
   contents.file.format = layer.format;
   if (!contents.is_lonlat && !layer.unit.empty()) contents.file.unit = layer.unit;
+  if (!contents.is_lonlat && !layer.is_sheet) contents.file.system = layer.system;
   return finish_reading(source, std::move(contents), options);
 }
 

@@ -110,8 +110,9 @@ std::string system_members(const InstanceFile& file) {
   if (file.projection) return "";
   const std::string note = fmt::format("The coordinates are those of the input{}, not degrees",
                                        file.unit.empty() ? "" : ", in " + file.unit);
-  return fmt::format(R"("description": {}, "crs": {{"type": "name", "properties": {{"name": {}}}}}, )", json_text(note),
-                     json_text(R"(LOCAL_CS["That of the input",UNIT["unknown",1]])"));
+  return fmt::format(
+      R"("description": {}, "crs": {{"type": "name", "properties": {{"name": {}}}}}, )", json_text(note),
+      json_text(file.system.empty() ? R"(LOCAL_CS["That of the input",UNIT["unknown",1]])" : file.system));
 }
 
 }  // namespace

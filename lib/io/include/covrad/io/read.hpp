@@ -162,6 +162,8 @@ struct InstanceFile {
   std::string unit{};
   /// How many points were left out. A row or a feature with no coordinates counts as one.
   std::size_t left_out = 0;
+  /// The projected system that the file names for its coordinates: a code such as `EPSG:27700`, or a definition.
+  std::string system{};
 
   /// The number by which the user knows a point.
   [[nodiscard]] std::size_t number(std::size_t index) const { return numbers.empty() ? index + 1 : numbers.at(index); }

@@ -13,7 +13,7 @@ namespace {
 
 /// By the length, so that the input stays a plain file and each mutation tries other options.
 io::ReadOptions options_for(std::string_view bytes) {
-  const std::array<io::ReadOptions, 14> choices{{{},
+  const std::array<io::ReadOptions, 17> choices{{{},
                                                  {},
                                                  {},
                                                  {.x_column = "1", .y_column = "2"},
@@ -26,7 +26,10 @@ io::ReadOptions options_for(std::string_view bytes) {
                                                  {.dimension = 1},
                                                  {.dimension = 3},
                                                  {.coordinates = io::Coordinates::planar, .dimension = 4},
-                                                 {.columns = {"3", "1", "2"}}}};
+                                                 {.columns = {"3", "1", "2"}},
+                                                 {.skip_empty = true},
+                                                 {.weight_column = "demand", .skip_empty = true, .multiply = true},
+                                                 {.geodesic = true}}};
   io::ReadOptions options = choices.at(bytes.size() % choices.size());
   options.threads = 1;
   return options;
@@ -38,6 +41,9 @@ void expect_whole(const io::InstanceFile& file) {
   COVRAD_EXPECT(file.labels.empty() || file.labels.size() == n);
   COVRAD_EXPECT(file.columns.weight.empty() || file.instance.weights.size() == n);
   COVRAD_EXPECT(file.lonlat.size() == (file.projection ? n : 0));
+  COVRAD_EXPECT(file.numbers.size() == (file.left_out > 0 ? n : 0));
+  for (std::size_t i = 1; i < n; ++i) COVRAD_EXPECT(file.number(i - 1) < file.number(i));
+  COVRAD_EXPECT(file.number(n - 1) <= n + file.left_out);
   for (std::size_t i = 0; i < n; ++i) COVRAD_EXPECT(is_utf8(file.labels[i]));
   for (const std::string& warning : file.warnings) expect_printable(warning);
   for (const std::string& name : {file.columns.x, file.columns.y, file.columns.label, file.columns.weight}) {

@@ -116,6 +116,26 @@ BOOST_AUTO_TEST_CASE(kml_has_folders_and_data) {
        {kml("1,2").substr(0, 80), "error: f: cannot be read"}});
 }
 
+BOOST_AUTO_TEST_CASE(shapes_give_their_vertices_and_empty_features_keep_their_numbers) {
+  const std::string ring = "<LinearRing><coordinates>0,0 1,0 1,1 0,0</coordinates></LinearRing>";
+  const std::string shapes =
+      kml("1,2",
+          "<Placemark><name>Lost</name></Placemark><Placemark><name>B</name><MultiGeometry><Polygon>"
+          "<outerBoundaryIs>" +
+              ring + "</outerBoundaryIs></Polygon>" + ring +
+              "<LineString><coordinates>2,2 3,3</coordinates></LineString></MultiGeometry></Placemark>");
+  BOOST_TEST(starts(points_of(shapes), "error: f, feature 2: a feature has no geometry", "--skip-empty"));
+  BOOST_TEST(
+      points_of(shapes, {.skip_empty = true}) ==
+      "degrees 1 2; 0 0; 1 0; 1 1; 0 0; 1 0; 1 1; 2 2; 3 3 warning: f: feature 2 has no coordinates, and is left out");
+  const InstanceFile file = file_of(shapes, {.skip_empty = true});
+  BOOST_TEST(shown(file.labels) == "|B|B|B|B|B|B|B|B");
+  BOOST_TEST(file.number(1) == 3);
+  BOOST_TEST(file.has_vertices);
+  BOOST_TEST(!file_of(kml("1,2")).has_vertices);
+  BOOST_TEST(points_of(kml("1,2", "<Placemark>" + ring + "</Placemark>")) == "degrees 1 2; 0 0; 1 0; 1 1");
+}
+
 BOOST_AUTO_TEST_CASE(gpx_has_waypoints_routes_and_tracks) {
   const std::string track =
       "<trk><trkseg><trkpt lat='2' lon='1'><ele>7</ele></trkpt><trkpt lat='4' lon='3'/></trkseg></trk>";

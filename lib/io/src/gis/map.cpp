@@ -130,42 +130,22 @@ class MapWriter {
     }
   }
 
+  /// Only the vertices matter, so a ring is a line, and all that has parts is a collection.
   void write_geometry(Handle geometry) {
-    const std::string_view name = gdal_->geometry_name(geometry);
-    if (name == "POINT") {
+    const int parts = gdal_->part_count(geometry);
+    const int vertices = static_cast<int>(parts == 0 ? vertices_of(gdal_, geometry) : 0);
+    if (vertices == 1 && std::string_view(gdal_->geometry_name(geometry)) == "POINT") {
       text_ += R"({"type":"Point","coordinates":)";
       write_position(geometry, 0);
-    } else if (name == "LINESTRING") {
-      text_ += R"({"type":"LineString","coordinates":)";
-      write_line(geometry);
-    } else if (name == "POLYGON" || name == "TRIANGLE") {
-      text_ += R"({"type":"Polygon","coordinates":)";
-      write_parts(geometry, &MapWriter::write_line);
-    } else {
-      text_ += R"({"type":"GeometryCollection","geometries":)";
-      write_parts(geometry, &MapWriter::write_geometry);
+      text_ += '}';
+      return;
     }
-    text_ += '}';
-  }
-
-  void write_parts(Handle geometry, void (MapWriter::*write_part)(Handle)) {
-    text_ += '[';
-    for (int i = 0; i < gdal_->part_count(geometry); ++i) {
-      Handle part = gdal_->part(geometry, i);
-      if (gdal_->is_empty(part) != 0) continue;
-      if (text_.back() != '[') text_ += ',';
-      (this->*write_part)(part);
-    }
-    text_ += ']';
-  }
-
-  void write_line(Handle line) {
-    text_ += '[';
-    for (int i = 0; i < gdal_->point_count(line); ++i) {
+    text_ += parts > 0 ? R"({"type":"GeometryCollection","geometries":[)" : R"({"type":"LineString","coordinates":[)";
+    for (int i = 0; i < parts + vertices; ++i) {
       if (i > 0) text_ += ',';
-      write_position(line, i);
+      parts > 0 ? write_geometry(gdal_->part(geometry, i)) : write_position(geometry, i);
     }
-    text_ += ']';
+    text_ += "]}";
   }
 
   void write_position(Handle geometry, int index) {
@@ -216,7 +196,8 @@ std::string unit_of(Session& gdal, const Layer& layer) {
   if (system == nullptr || gdal->is_geographic(system) != 0) return "";
   char* name = nullptr;
   if (gdal->linear_unit(system, &name) == 1) return "m";
-  return name != nullptr ? spell_out_controls(name) : "";
+  if (name == nullptr) return "";
+  return reading::lower(name) == "foot" ? "ft" : spell_out_controls(name);
 }
 
 }  // namespace covrad::io::gis

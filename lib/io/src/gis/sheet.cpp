@@ -10,6 +10,7 @@
 #include "read/limits.hpp"
 #include "read/numeral.hpp"
 #include "read/text.hpp"
+#include "read/wkt.hpp"
 
 namespace covrad::io::gis {
 namespace {
@@ -85,8 +86,7 @@ bool has_numbers(Session& gdal, const Layer& sheet, const ReadOptions& options) 
   const auto is_whole_point = [](const std::string& cell) {
     const std::size_t bracket = cell.rfind('(');
     return reading::split_pair(cell) || (bracket != std::string::npos && reading::split_pair(cell.substr(bracket))) ||
-           cell.find("POINT") != std::string::npos || cell.find("POLYGON") != std::string::npos ||
-           cell.find("LINESTRING") != std::string::npos;
+           reading::is_wkt(cell);
   };
   const std::ptrdiff_t enough = options.dimension == 1U ? 1 : 2;
   return any_row(gdal, sheet, [&](std::int64_t, const std::vector<std::string>& cells) {

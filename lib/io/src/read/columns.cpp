@@ -428,6 +428,9 @@ class Chooser {
       return;
     }
     const std::string x = unit(axes[0]);
+    if (is_length_unit(x) && std::ranges::all_of(axes.columns, [&](std::size_t c) { return unit(c) == x; })) {
+      choice_.unit = x;
+    }
     const auto is_degree = [](const std::string& name) { return name.starts_with("deg") || name.starts_with("°"); };
     for (std::size_t axis = 1; axis < dimension_; ++axis) {
       const std::string other = unit(axes[axis]);

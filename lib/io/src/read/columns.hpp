@@ -49,6 +49,8 @@ struct ColumnChoice {
   std::optional<std::size_t> weight{};
   /// The first two axes are a longitude and a latitude.
   bool is_lonlat = false;
+  /// The unit of length that the header gives all axes, if it does.
+  std::string unit{};
 
   [[nodiscard]] bool reads(std::size_t column) const {
     return axes.contains(column) || column == weight || column == label;

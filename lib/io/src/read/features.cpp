@@ -2,7 +2,14 @@
 
 #include <utility>
 
+#include "read/text.hpp"
+
 namespace covrad::io::reading {
+
+bool is_missing(std::string_view field) {
+  if (!field.empty() && is_digit(field.back())) return false;
+  return is_one_of(lower(without_quotes(field).substr(0, 10)), {"", "na", "n/a", "#n/a", "nan", "null", "none", "\\n"});
+}
 
 void Features::add(const Shape& shape) {
   check_point_count(size() + shape.size());

@@ -15,6 +15,9 @@ namespace covrad::io::reading {
 /// Ends the message about a feature with no coordinates.
 constexpr std::string_view skip_empty_hint = "; --skip-empty leaves out what has no coordinates";
 
+/// Whether a cell is blank, or has what a program writes for a missing value.
+bool is_missing(std::string_view field);
+
 /// The points of some features.
 struct Features {
   /// One list for each axis.

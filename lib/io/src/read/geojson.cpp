@@ -37,16 +37,6 @@ bool is_geojson_type(JsonReader& json) {
   return is_one_of(type, {"featurecollection", "feature"}) || find_shape_type(type) != nullptr;
 }
 
-/// `[]`, or `[null, null]` as it is written for a place that was not found.
-bool is_empty_position(JsonReader json) {
-  if (json.peek() != '[') return false;
-  if (const char first = json.first_item().peek(); first != ']' && first != 'n' && first != 'N' && first != '"')
-    return false;
-  bool is_empty = true;
-  json.items("a position", [&] { is_empty = is_one_of(lower(trim(json.label())), {"", "nan"}) && is_empty; });
-  return is_empty;
-}
-
 /// GeoJSON of before 2016 may have a `crs`, which gives a system by name, by code or by a link.
 std::string system_name(JsonReader crs) {
   const auto name_at = [](JsonReader& value) {
@@ -129,7 +119,7 @@ class GeoJsonReader {
     if (type->kind == ShapeKind::curved) fail(start, quote(name).append(curved_shape));
     if (type->kind == ShapeKind::collection) return;
     if (!object.keys.contains("coordinates")) fail(start, "a geometry has no coordinates");
-    if (!object.coordinates || (type->depth == 0 && is_empty_position(*object.coordinates))) return;
+    if (!object.coordinates || (type->depth == 0 && is_missing_value(*object.coordinates))) return;
     shape_.clear();
     read_nested(*object.coordinates, *type, type->depth);
     source_.at(start, [&] { features_.add(shape_); });

@@ -22,6 +22,20 @@ void read_numbered(JsonReader& json, std::string_view noun, std::size_t before, 
   }
 }
 
+/// `weights` has one for each point of the file.
+Numbers without_skipped(const Numbers& weights, const std::vector<EmptyFeature>& empty) {
+  Numbers kept;
+  auto next = empty.begin();
+  for (const Number& weight : weights) {
+    if (next != empty.end() && next->points_before == kept.size()) {
+      ++next;
+    } else {
+      kept.push_back(weight);
+    }
+  }
+  return kept;
+}
+
 /// Any other value under the key `ball` is a note of the user's.
 bool is_list_of_points(JsonReader json) {
   if (json.peek() != '[') return false;
@@ -165,7 +179,9 @@ Contents InstanceReader::finish() {
     source_.fail(fmt::format("--weight-column needs a weight for each of the {} points, but there are {}", point_count_,
                              file.instance.weights.size()));
   }
-  if (names_list) file.columns.weight = "weights";
+  if (!names_list) return contents;
+  file.columns.weight = "weights";
+  if (!contents.empty.empty()) file.instance.weights = without_skipped(file.instance.weights, contents.empty);
   return contents;
 }
 

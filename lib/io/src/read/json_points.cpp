@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "read/columns.hpp"
+#include "read/features.hpp"
 #include "read/names.hpp"
 #include "read/text.hpp"
 #include "read/user_terms.hpp"
@@ -56,15 +57,42 @@ void PointReader::choose_keys(const Record& first) {
   contents_.is_lonlat = choice.is_lonlat;
 }
 
-void PointReader::read_object(JsonReader& json) {
-  JsonReader start = json;
+Record PointReader::take_record(JsonReader& json) {
   // As deep as `geometry.location.lat`, and not as `geometry.viewport.northeast.lat`.
   constexpr int depth = 2;
-  const Record record = read_record(json, "a point", depth);
+  Record record = read_record(json, "a point", depth);
   if (!keys_) choose_keys(record);
+  return record;
+}
+
+/// An object may leave its coordinates out, but must not have them under other keys than the first point's.
+bool PointReader::lacks_coordinates(JsonReader json) {
+  if (json.peek() != '{') return is_missing_value(json);
+  const Record record = take_record(json);
+  const std::vector<std::string>& axes = keys_->coordinates;
+  const bool has_keys = std::ranges::all_of(axes, [&](const std::string& key) { return has_key(record, key); });
+  for (std::size_t i = 0; i < record.names.size(); ++i) {
+    const std::string& name = record.names[i];
+    const bool may_be_axis = !has_keys && (is_axis(meaning_of(name).role) || contains(name, ':'));
+    if ((may_be_axis || !find_name(axes, name).empty()) && !is_missing_value(record.values[i])) return false;
+  }
+  return true;
+}
+
+void PointReader::read_object(JsonReader& json) {
+  JsonReader start = json;
+  const Record record = take_record(json);
   survey_.see(record);
   if (is_plain_ && !options_.dimension && keys_->coordinates.size() < 3 && has_key(record, "z")) {
     start.fail("a point has a z, and those before it have none");
+  }
+  point_.clear();
+  for (const std::string& key : keys_->coordinates) {
+    JsonReader value = value_at(record, key, start);
+    if (may_project_ && is_missing_value(value) && lacks_coordinates(start)) {
+      start.fail(std::string("a point has no coordinates").append(skip_empty_hint));
+    }
+    point_.push_back(value.number(spell_out_controls(key)));
   }
   InstanceFile& file = contents_.file;
   if (!keys_->label.empty()) {
@@ -74,13 +102,15 @@ void PointReader::read_object(JsonReader& json) {
     JsonReader weight = value_at(record, keys_->weight, start);
     file.instance.weights.push_back(read_present_weight(weight, options_.multiply));
   }
-  point_.clear();
-  for (const std::string& key : keys_->coordinates)
-    point_.push_back(value_at(record, key, start).number(spell_out_controls(key)));
 }
 
 void PointReader::read(JsonReader& json) {
   const char* place = json.place();
+  if (options_.skip_empty && lacks_coordinates(json)) {
+    contents_.empty.push_back({place, points_.size()});
+    json.skip();
+    return;
+  }
   const bool is_object = json.peek() == '{';
   if (!is_object && !is_plain_) json.fail("a point has no keys, as those before it have");
   is_object ? read_object(json) : json.point("a point", point_);
@@ -110,6 +140,17 @@ Contents PointReader::finish() {
   if (!read.coordinates.empty()) read.x = read.coordinates[0];
   if (read.coordinates.size() > 1) read.y = read.coordinates[1];
   return std::move(contents_);
+}
+
+bool is_missing_value(JsonReader json) {
+  const auto is_blank_scalar = [](JsonReader value) {
+    return (value.peek() == '"' || is_letter(value.peek())) && is_missing(trim(value.scalar("a coordinate")));
+  };
+  if (json.peek() != '[') return is_blank_scalar(json);
+  if (JsonReader first = json.first_item(); first.peek() != ']' && !is_blank_scalar(first)) return false;
+  bool is_empty = true;
+  json.items("a point", [&] { is_empty = is_blank_scalar(json.skip()) && is_empty; });
+  return is_empty;
 }
 
 Number read_json_weight(JsonReader& json, std::string_view what) {

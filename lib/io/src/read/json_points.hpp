@@ -16,7 +16,8 @@ class PointReader {
   PointReader(Source& source, const ReadOptions& options, bool may_project)
       : source_(source), options_(options), may_project_(may_project) {}
 
-  /// Adds the next value to the points, and its label and its present weight if it has them.
+  /// Adds the next value to the points, and its label and its present weight if it has them. It may be skipped as
+  /// empty.
   void read(JsonReader& json);
 
   /// Warns of keys that were not read. Throws InputError if the options choose keys, and the points have none.
@@ -24,7 +25,9 @@ class PointReader {
 
  private:
   void choose_keys(const Record& first);
+  Record take_record(JsonReader& json);
   void read_object(JsonReader& json);
+  bool lacks_coordinates(JsonReader json);
 
   Source& source_;
   const ReadOptions& options_;
@@ -39,6 +42,9 @@ class PointReader {
   bool is_plain_ = true;
   KeySurvey survey_;
 };
+
+/// Whether the next value is `null` or the like, or a list of nothing else, as is written for a place not found.
+bool is_missing_value(JsonReader json);
 
 /// A positive number.
 Number read_json_weight(JsonReader& json, std::string_view what);

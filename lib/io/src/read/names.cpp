@@ -249,6 +249,8 @@ bool is_unit(std::string_view text) {
          unit == "decimal degrees" || is_speed_unit(unit);
 }
 
+bool is_length_unit(std::string_view word) { return has_word(length_words, word); }
+
 bool has_name_word(std::string_view name, std::string_view words) {
   return name.size() <= longest_name &&
          std::ranges::any_of(words_of(name), [&](const std::string& word) { return has_word(words, word); });

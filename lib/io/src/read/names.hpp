@@ -48,6 +48,9 @@ std::string unit_of(std::string_view name);
 /// Whether a text is a unit of length, angle or speed, in brackets or not.
 bool is_unit(std::string_view text);
 
+/// Whether a word in lower case is a unit of length.
+bool is_length_unit(std::string_view word);
+
 /// Whether a name has one of these words, which have a blank between them.
 bool has_name_word(std::string_view name, std::string_view words);
 

@@ -219,7 +219,8 @@ Contents read_table(Source& source, const ReadOptions& options) {
   warn_of_lone_row(source, structure, options);
   warn_of_system_column(source, structure, columns, options);
 
-  Contents contents{.file = {.columns = names_of(structure, columns)}, .is_lonlat = columns.is_lonlat};
+  Contents contents{.file = {.columns = names_of(structure, columns), .unit = columns.unit},
+                    .is_lonlat = columns.is_lonlat};
   values.finish(source, options.coordinates, contents);
   return contents;
 }

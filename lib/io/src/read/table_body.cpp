@@ -29,12 +29,6 @@ void require_pair(std::string_view field) {
     throw InputError(unquote(field).empty() ? "is empty" : quote(unquote(field)) + " is not two numbers");
 }
 
-/// Whether a cell is blank, or has what a program writes for a missing value.
-bool is_missing(std::string_view field) {
-  if (!field.empty() && is_digit(field.back())) return false;
-  return is_one_of(lower(without_quotes(field).substr(0, 10)), {"", "na", "n/a", "#n/a", "nan", "null", "none", "\\n"});
-}
-
 /// Whether another delimiter would split two numbers out of the field.
 bool hides_numbers(std::string_view field) {
   std::string text = unquote(field);

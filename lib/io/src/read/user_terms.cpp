@@ -151,6 +151,12 @@ void check_present_weight(const Number& weight, bool multiply) {
                    (weight.sign() == 0 ? "; if the weights are demands, --multiply leaves out the points with 0" : ""));
 }
 
+void warn_of_demands(Source& source, std::string_view column, const ReadOptions& options) {
+  if (options.multiply || !is_demand_name(column)) return;
+  source.warn("the weights in " + quote(column) +
+              " divide distance, as speeds do, so the center is drawn to the smallest; for demands, say --multiply");
+}
+
 void to_instance_terms(Source& source, const ReadOptions& options, Contents& contents) {
   InstanceFile& file = contents.file;
   Instance& instance = file.instance;
@@ -161,10 +167,8 @@ void to_instance_terms(Source& source, const ReadOptions& options, Contents& con
   if (file.multiplies) {
     instance.weights = in_other_terms(file, instance.weights);
     instance.default_weight = file.stated(instance.default_weight);
-  } else if (is_demand_name(file.columns.weight)) {
-    source.warn("the weights in " + quote(file.columns.weight) +
-                " divide distance, as speeds do, so the center is drawn to the smallest; for demands, say --multiply");
   }
+  warn_of_demands(source, file.columns.weight, options);
 }
 
 void to_instance_terms(Source& source, const InstanceFile& about, Claim& claim) {

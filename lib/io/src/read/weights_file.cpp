@@ -8,6 +8,7 @@
 #include "read/decode.hpp"
 #include "read/json_instance.hpp"
 #include "read/text.hpp"
+#include "read/user_terms.hpp"
 #include "read/weight_column.hpp"
 #include "read/weight_list.hpp"
 
@@ -180,6 +181,7 @@ Numbers read_any_weights(Source& source, const ReadOptions& options) {
   const char first = JsonReader(source).peek();
   const bool in_json = first == '[' || first == '{';
   if (const std::optional<WeightTable> table = in_json ? std::nullopt : find_weights_column(source, options)) {
+    warn_of_demands(source, table->structure.names[table->weight_column], options);
     return read_weight_column(source, *table, options.weights_decimal_mark);
   }
   if (!options.weights_file_column.empty()) source.fail("is not a table with a header, as --weights-file-column needs");

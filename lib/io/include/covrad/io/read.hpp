@@ -75,7 +75,7 @@ struct ReadOptions {
   bool multiply = false;
   /// `--geodesic`: the points must be in degrees, and no distortion is warned of or refused.
   bool geodesic = false;
-  /// `--origin`: of the projection.
+  /// `--origin`: of the projection. The points must be in degrees, and no distortion is refused.
   std::optional<LonLat> origin{};
 
   static constexpr auto bound_members() {
@@ -193,6 +193,7 @@ struct WeightsFile {
 };
 
 /// A list, a table or JSON. Of the options, `weights_file_column`, `weights_decimal_mark` and `encoding` apply.
+/// The weights are as written: `multiply` only spares a column of demands its warning.
 WeightsFile read_weights(const std::filesystem::path& path, const ReadOptions& options = {});
 WeightsFile parse_weights(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
 

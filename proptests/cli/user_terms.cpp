@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(verify_names_a_difference_in_the_users_terms) {
 BOOST_AUTO_TEST_CASE(our_own_answers_are_claims) {
   write("claim.json", output("covrad solve --json --assignment claim.csv" + listed));
   for (const std::string claim : {"--claim claim.json", "--claim claim.csv", "--assignment 3:10", "--assignment 1,10,1",
-                                  "--assignment 1,0,10,0,1"}) {
+                                  "--assignment 1,1,10,1,1"}) {
     BOOST_TEST(report(std::string("covrad audit --tolerance 0 ").append(claim).append(listed)).at("verdict") ==
                "optimal");
   }

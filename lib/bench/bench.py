@@ -24,7 +24,10 @@ from spaces import NEIGHBOURS, SPACE_TARGETS, Spaces, usual_limit
 from speeds import SPEED_TARGETS, TSPLIB_SIZES, Speeds
 
 ROOT = Path(__file__).resolve().parents[2]
-USUAL_SECTIONS = ["targets", "metrics", "spaces", "speeds", "proofs", "outputs", "crossed", "growth", "paper", "batch", "earth"]
+USUAL_SECTIONS = [
+    *("targets", "metrics", "spaces", "speeds", "proofs", "outputs"),
+    *("crossed", "growth", "paper", "batch", "earth"),
+]
 ROWS = [
     *sorted(
         {case.family for case in (*TARGETS, *SPEED_TARGETS, *(each.case for each in (*SPACE_TARGETS, *NEIGHBOURS)))}

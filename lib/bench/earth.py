@@ -49,7 +49,8 @@ class Earth:
         """Points spread evenly over a box of the size of Europe."""
         draw = random.Random(1)
         path = self.sections.bench.scratch / "continent.csv"
-        path.write_text("lon,lat\n" + "".join(f"{draw.uniform(-10, 30):.6f},{draw.uniform(35, 60):.6f}\n" for _ in range(n)))
+        rows = (f"{draw.uniform(-10, 30):.6f},{draw.uniform(35, 60):.6f}\n" for _ in range(n))
+        path.write_text("lon,lat\n" + "".join(rows))
         return path
 
     def row(self, name: str, points: Path, options: list[str], known: float | None) -> None:

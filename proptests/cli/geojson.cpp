@@ -11,7 +11,8 @@ namespace {
 
 boost::unit_test::precondition needs_ogrinfo() {
   return boost::unit_test::precondition([](boost::unit_test::test_unit_id) {
-    boost::test_tools::assertion_result result(std::getenv("COVRAD_REQUIRE_GDAL") != nullptr || Workspace().run("command -v ogrinfo").code == 0);
+    boost::test_tools::assertion_result result(std::getenv("COVRAD_REQUIRE_GDAL") != nullptr ||
+                                               Workspace().run("command -v ogrinfo").code == 0);
     result.message() << "it needs GDAL's ogrinfo: apt-get install gdal-bin";
     return result;
   });

@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(a_shapefile_has_its_parts_beside_it) {
 }
 
 BOOST_AUTO_TEST_CASE(an_archive_is_read_in_memory) {
-  BOOST_TEST(starts(points_of(sample("feet.zip")), two_feet, "is projected"));
+  BOOST_TEST(starts(points_of(sample("feet.zip")), two_feet, "(ftUS)' is projected"));
   BOOST_TEST(file_of(sample("feet.zip")).unit == "US survey foot");
   BOOST_TEST(points_of(sample("place.kmz")) == "degrees 1 2");
   std::string changed = sample("feet.zip");

@@ -24,7 +24,7 @@ SITES: list[Row] = [
     [],
     ["name", "lat", "lon"],
     ['Köln, "old"', b"60.170000000000002", b"24.940000000000001"],
-    ["two\nlines", b"60.2", "25.1"],
+    ["two\nlines", b"60.2000000000000028", "25.1"],
 ]
 SHEETS: dict[str, list[Row]] = {
     "Notes": [["Made up"]],

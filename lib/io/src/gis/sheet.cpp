@@ -36,21 +36,23 @@ std::optional<double> stored_fraction(std::string_view cell) {
   return is_number && reading::contains(cell, '.') ? std::optional(value) : std::nullopt;
 }
 
-/// A workbook stores the double 60.17 as 60.170000000000002. Fewer digits are as they were typed, and more are text.
-bool has_digits_of_a_double(std::string_view cell) {
+/// A workbook stores the double 60.17 as 60.170000000000002, or with more of its digits. Others are as they were typed.
+bool has_digits_of_a_double(std::string_view cell, double value) {
+  const std::string_view whole = cell;
   cell = cell.substr(0, cell.find_first_of("eE"));
   cell.remove_prefix(std::min(cell.find_first_of("123456789"), cell.size()));
   const auto digits = std::ranges::count_if(cell, reading::is_digit);
-  return digits == 16 || digits == 17;
+  if (digits <= 17) return digits >= 16;
+  return whole == fmt::format("{:.{}f}", value, whole.size() - whole.find('.') - 1);
 }
 
 bool has_decimal_comma(const std::string& cell) { return reading::contains(cell, ',') && reading::is_numeral(cell); }
 
 void append_cell(std::string& text, std::string cell, bool beside_commas) {
   if (const std::optional<double> value = stored_fraction(cell)) {
-    if (has_digits_of_a_double(cell)) cell = fmt::format("{}", *value);
-    // Beside text such as 2,5 the number 1.234 would pass for a thousand and more.
-    if (beside_commas && cell.size() > 4 && cell[cell.size() - 4] == '.') cell += '0';
+    if (has_digits_of_a_double(cell, *value)) cell = fmt::format("{}", *value);
+    // Beside text such as 2,5 the number 1.234 would pass for a thousand and more. No number is stored as 1.200.
+    if (beside_commas && cell.size() > 4 && cell[cell.size() - 4] == '.' && cell.back() != '0') cell += '0';
   }
   std::ranges::replace_if(cell, reading::is_line_end, ' ');
   const bool needs_quotes = cell.find_first_of(",\"") != std::string::npos;

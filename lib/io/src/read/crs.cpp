@@ -84,6 +84,14 @@ SystemKind kind_of_system(std::string_view written) {
   return kind_of_code(code_of_system(name));
 }
 
+/// A definition starts with its name in quotes.
+std::string_view title_of_system(std::string_view written) {
+  const std::size_t open = written.find("[\"");
+  if (open == std::string_view::npos) return written;
+  written.remove_prefix(open + 2);
+  return written.substr(0, written.find('"'));
+}
+
 bool is_same_system(std::string_view left, std::string_view right) {
   const int code = code_of_system(lower(left));
   return left == right || (code != 0 && !contains(left, '[') && code == code_of_system(lower(right)));
@@ -147,7 +155,7 @@ void SystemSurvey::apply(Source& source, Coordinates stated, Contents& contents)
   contents.is_lonlat =
       detect ? kind == SystemKind::degrees || kind == SystemKind::grads : stated == Coordinates::lonlat;
   Points& points = contents.file.instance.points;
-  const std::string system = "the coordinate system " + quote(name);
+  const std::string system = "the coordinate system " + quote(title_of_system(name));
   if (contents.is_lonlat && kind == SystemKind::grads) {
     points = grads_to_degrees(points);
     source.warn(system + " is in grads, which are converted to degrees; longitudes still count from its own meridian");

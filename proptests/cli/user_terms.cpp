@@ -39,6 +39,7 @@ BOOST_AUTO_TEST_CASE(weights_divide_unless_told_otherwise) {
   BOOST_TEST(contains(output("covrad center --help"), "divide distance"));
   BOOST_TEST(contains(run("covrad center gaps.csv --skip-empty --weight-column demand").err, "--multiply"));
   refuses("covrad solve" + listed + " --default-weight 0", "positive");
+  refuses("covrad solve" + listed + " --default-weight -2", "is -2,");
 }
 
 BOOST_AUTO_TEST_CASE(center_and_moves_take_demands) {

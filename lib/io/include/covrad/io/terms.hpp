@@ -13,7 +13,7 @@ namespace covrad::io {
 
 UserTerms terms_of(const InstanceFile& file);
 
-/// A weight of 0 stays 0, for `validate` to refuse.
+/// A weight that is not positive stays, for `validate` to refuse.
 Numbers in_instance_terms(const InstanceFile& file, const Numbers& weights);
 
 /// What `read_claim_about` makes of a file with this claim.

@@ -263,7 +263,8 @@ BOOST_AUTO_TEST_CASE(labels_and_weights_stay_with_their_points) {
   BOOST_TEST(shown(file_of("\"New York\" 1 2\nOslo 3 4\n").labels) == "New York|Oslo");
   BOOST_TEST(file_of("1,2\n").labels.empty());
   BOOST_TEST(file_of("1,2\n").columns.y == "column 2");
-  BOOST_TEST(starts(points_of("x,y,w\n1,2,0\n", {.weight_column = "w"}), "error: f, line 2: weight (w) '0' is not positive"));
+  BOOST_TEST(
+      starts(points_of("x,y,w\n1,2,0\n", {.weight_column = "w"}), "error: f, line 2: weight (w) '0' is not positive"));
 }
 
 BOOST_AUTO_TEST_CASE(any_number_of_threads_reads_the_same) {

@@ -35,10 +35,11 @@ std::string cvrp(std::string_view demands) {
 BOOST_AUTO_TEST_SUITE(user_terms)
 
 BOOST_AUTO_TEST_CASE(demands_become_reciprocals_and_zeros_are_left_out) {
+  const std::string solomon =
+      "C1\n\nVEHICLE\nNUMBER     CAPACITY\n  25         200\n\nCUSTOMER\n"
+      "CUST NO.  XCOORD.   YCOORD.    DEMAND   READY TIME\n\n0 5 5 0 0\n1 0 0 9 0\n2 10 0 0.4 0\n";
   for (const std::string& text : std::initializer_list<std::string>{
-           std::string(demands_table), cvrp("3 0.4\n1 0\n2 9\nDEPOT_SECTION\n1\n-1\nEOF\n"),
-           "C1\n\nVEHICLE\nNUMBER     CAPACITY\n  25         200\n\nCUSTOMER\n"
-           "CUST NO.  XCOORD.   YCOORD.    DEMAND   READY TIME\n\n0 5 5 0 0\n1 0 0 9 0\n2 10 0 0.4 0\n",
+           std::string(demands_table), cvrp("3 0.4\n1 0\n2 9\nDEPOT_SECTION\n1\n-1\nEOF\n"), solomon,
            R"([{"x":5,"y":5,"demand":0},{"x":0,"y":0,"demand":9},{"x":10,"y":0,"demand":0.4}])",
            "wkt,demand\nSRID=3857;POINT (5 5),0\nSRID=3857;POINT (0 0),9\nSRID=3857;POINT (10 0),0.4\n"}) {
     BOOST_TEST_CONTEXT(text) {

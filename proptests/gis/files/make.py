@@ -73,9 +73,12 @@ def ods(name: str, sheets: dict[str, list[Row]]) -> None:
         formula = 'table:formula="of:=VLOOKUP(1;[.A9];1)" office:value-type="string"'
         return f"<table:table-cell {formula}><text:p>{value}</text:p></table:table-cell>"
 
+    def cells(row: Row) -> str:
+        return "".join(map(cell, row)) or "<table:table-cell/>"
+
     tables = "".join(
         f'<table:table table:name="{title}">'
-        + "".join(f"<table:table-row>{''.join(map(cell, row)) or '<table:table-cell/>'}</table:table-row>" for row in rows)
+        + "".join(f"<table:table-row>{cells(row)}</table:table-row>" for row in rows)
         + '<table:table-row table:number-rows-repeated="65000"><table:table-cell/></table:table-row></table:table>'
         for title, rows in sheets.items()
     )

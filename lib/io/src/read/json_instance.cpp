@@ -22,6 +22,20 @@ void read_numbered(JsonReader& json, std::string_view noun, std::size_t before, 
   }
 }
 
+/// `weights` has one for each point of the file.
+Numbers without_skipped(const Numbers& weights, const std::vector<EmptyFeature>& empty) {
+  Numbers kept;
+  auto next = empty.begin();
+  for (const Number& weight : weights) {
+    if (next != empty.end() && next->points_before == kept.size()) {
+      ++next;
+    } else {
+      kept.push_back(weight);
+    }
+  }
+  return kept;
+}
+
 /// Any other value under the key `ball` is a note of the user's.
 bool is_list_of_points(JsonReader json) {
   if (json.peek() != '[') return false;
@@ -44,10 +58,14 @@ Points read_json_ball(const Source& source, JsonReader& json) {
 
 }  // namespace
 
-Numbers read_json_weights(JsonReader& json) {
+Numbers read_json_weights(JsonReader& json, const ReadOptions& options) {
+  const bool are_present = meaning_of(options.weight_column).role == Role::weight;
   Numbers weights;
   json.items("\"weights\"", [&] {
-    read_numbered(json, "weight", weights.size(), [&] { weights.push_back(read_json_weight(json, "the weight")); });
+    read_numbered(json, "weight", weights.size(), [&] {
+      weights.push_back(are_present ? read_present_weight(json, options.multiply)
+                                    : read_json_weight(json, "the weight"));
+    });
   });
   return weights;
 }
@@ -100,7 +118,7 @@ void InstanceReader::read_member(JsonReader& json, const std::string& key) {
     }
   } else if (!json.take_null()) {
     if (key == "points") read_points(json);
-    if (key == "weights") instance_.weights = read_json_weights(json);
+    if (key == "weights") instance_.weights = read_json_weights(json, options_);
     if (key == "metric") read_metric(json);
     if (key == "default_weight") instance_.default_weight = read_json_weight(json, "the default weight");
   }
@@ -161,7 +179,9 @@ Contents InstanceReader::finish() {
     source_.fail(fmt::format("--weight-column needs a weight for each of the {} points, but there are {}", point_count_,
                              file.instance.weights.size()));
   }
-  if (names_list) file.columns.weight = "weights";
+  if (!names_list) return contents;
+  file.columns.weight = "weights";
+  if (!contents.empty.empty()) file.instance.weights = without_skipped(file.instance.weights, contents.empty);
   return contents;
 }
 

@@ -39,11 +39,17 @@ std::vector<std::size_t> numbered_axes(const std::vector<std::string>& names);
 /// Whether a name is that of a disc's size.
 bool is_radius_name(std::string_view name);
 
+/// Whether a name is that of an amount, which would multiply distance.
+bool is_demand_name(std::string_view name);
+
 /// What a name has in brackets, in lower case: the `km` of `x (km)`.
 std::string unit_of(std::string_view name);
 
 /// Whether a text is a unit of length, angle or speed, in brackets or not.
 bool is_unit(std::string_view text);
+
+/// Whether a word in lower case is a unit of length.
+bool is_length_unit(std::string_view word);
 
 /// Whether a name has one of these words, which have a blank between them.
 bool has_name_word(std::string_view name, std::string_view words);

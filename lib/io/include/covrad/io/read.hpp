@@ -32,6 +32,12 @@ enum class DecimalMark { detect, point, comma };
 /// Whether x and y are taken as they are, or as degrees of longitude and latitude to be projected.
 enum class Coordinates { detect, planar, lonlat };
 
+/// A place on the WGS 84 ellipsoid, in degrees.
+struct LonLat {
+  double longitude = 0;
+  double latitude = 0;
+};
+
 /// What a file leaves open. Each field names its option of the covrad command.
 struct ReadOptions {
   /// `--x-column`, `--y-column`, `--label-column`: a name, or a number from 1. Empty means found by name.
@@ -61,6 +67,16 @@ struct ReadOptions {
   std::optional<std::size_t> dimension{};
   /// `--columns`: a name or a number from 1 for each coordinate, in place of `x_column` and `y_column`.
   std::vector<std::string> columns{};
+  /// `--layer`, `--sheet`: a name, or a number from 1. Empty means the only one that has points.
+  std::string layer{};
+  /// `--skip-empty`: rows and features with no coordinates are left out.
+  bool skip_empty = false;
+  /// `--multiply`: the file's own weights multiply distance. A point whose weight in `weight_column` is 0 is left out.
+  bool multiply = false;
+  /// `--geodesic`: the points must be in degrees, and no distortion is warned of or refused.
+  bool geodesic = false;
+  /// `--origin`: of the projection. The points must be in degrees, and no distortion is refused.
+  std::optional<LonLat> origin{};
 
   static constexpr auto bound_members() {
     using O = ReadOptions;
@@ -87,12 +103,6 @@ class Labels {
   std::vector<std::size_t> ends_;
 };
 
-/// A place on the WGS 84 ellipsoid, in degrees.
-struct LonLat {
-  double longitude = 0;
-  double latitude = 0;
-};
-
 /// The azimuthal equidistant projection of WGS 84 about `origin`, to metres east and north.
 struct Projection {
   /// The same on every machine, for the same points.
@@ -109,9 +119,9 @@ Point to_plane(const Projection& projection, const LonLat& place);
 /// The inverse of `to_plane`, with a longitude within ±180.
 LonLat to_lonlat(const Projection& projection, double x, double y);
 
-enum class Format { table, tsplib, json, geojson, ply, obj };
+enum class Format { table, tsplib, json, geojson, ply, obj, xlsx, ods, shapefile, geopackage, kml, gpx };
 
-/// `table`, `TSPLIB`, `JSON`, `GeoJSON`, `PLY` or `OBJ`.
+/// `table`, `TSPLIB`, `JSON`, `GeoJSON`, `PLY`, `OBJ`, `xlsx`, `ods`, `Shapefile`, `GeoPackage`, `KML` or `GPX`.
 std::string_view to_string(Format format);
 
 /// The columns that were read, by name or else as `column 2`. Those that were not are empty.
@@ -142,9 +152,32 @@ struct InstanceFile {
   Points lonlat{};
   /// What the user should be told, each with the file's name.
   std::vector<std::string> warnings{};
+  /// The user's weights multiply distance. Those of `instance` divide it as ever, and are their reciprocals.
+  bool multiplies = false;
+  /// The number of each point in the file, in increasing order, if some were left out. Otherwise it is empty.
+  std::vector<std::size_t> numbers{};
+  /// Some points are the vertices of lines or polygons.
+  bool has_vertices = false;
+  /// Of the coordinates, such as `m` or `US survey foot`, if the file or the projection tells it.
+  std::string unit{};
+  /// How many points were left out. A row or a feature with no coordinates counts as one.
+  std::size_t left_out = 0;
+  /// The projected system that the file names for its coordinates: a code such as `EPSG:27700`, or a definition.
+  std::string system{};
+
+  /// The number by which the user knows a point.
+  [[nodiscard]] std::size_t number(std::size_t index) const { return numbers.empty() ? index + 1 : numbers.at(index); }
+  /// A weight of `instance` as the user gives it, or the other way round. It must not be 0.
+  [[nodiscard]] Number stated(const Number& weight) const;
+
+  static constexpr auto bound_members() {
+    using F = InstanceFile;
+    return std::tuple{&F::instance, &F::labels, &F::format, &F::columns, &F::projection, &F::lonlat, &F::warnings};
+  }
 };
 
-/// A table, XYZ, TSPLIB, a JSON instance, GeoJSON, PLY or OBJ, told apart by content.
+/// A table, WKT, XYZ, TSPLIB, a JSON instance, GeoJSON, PLY or OBJ, told apart by content; with GDAL, also the
+/// workbooks and maps of docs/gis.md. Only `read_instance` finds the other parts of a shapefile that is not zipped.
 InstanceFile read_instance(const std::filesystem::path& path, const ReadOptions& options = {});
 InstanceFile parse_instance(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
 
@@ -162,6 +195,7 @@ struct WeightsFile {
 };
 
 /// A list, a table or JSON. Of the options, `weights_file_column`, `weights_decimal_mark` and `encoding` apply.
+/// The weights are as written: `multiply` only spares a column of demands its warning.
 WeightsFile read_weights(const std::filesystem::path& path, const ReadOptions& options = {});
 WeightsFile parse_weights(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
 
@@ -172,6 +206,12 @@ struct ClaimFile {
 };
 
 /// A JSON claim or an assignment CSV, which may name the points by their labels. Of the options, `encoding` applies.
+///
+/// The file is in the user's terms, and the result in those of `about.instance`, ready for `audit`:
+/// - The point `about.number(i)` becomes point i + 1. A number that the points file never had stays no point's.
+/// - If `about.multiplies`, each weight becomes its reciprocal, but 0 stays 0. The radius is the same in both terms.
+/// - A list of weights has one for each point of the instance, or one for each of the file's.
+/// - What is assigned to a point that was left out is dropped, with a warning unless it is 0.
 ClaimFile read_claim_about(const InstanceFile& about, const std::filesystem::path& path,
                            const ReadOptions& options = {});
 
@@ -194,7 +234,8 @@ struct BatchLine {
 /// Reads one line of UTF-8. A bad line sets `error`, which names no file or line, instead of throwing.
 /// `metric` and `default_weight` apply unless the line has its own.
 BatchLine parse_batch_line(std::string_view line, Metric metric = Metric::l2, const Number& default_weight = 1);
-/// The same, with the metric, the exponent, the ball and the default weight of `defaults`.
-BatchLine parse_batch_line_with(const Instance& defaults, std::string_view line);
+/// The same, with the metric, the exponent, the ball and the default weight of `defaults`. With `multiply`, the
+/// line's own weights and its claim's are stored as their reciprocals; `defaults` is in the instance's terms already.
+BatchLine parse_batch_line_with(const Instance& defaults, std::string_view line, bool multiply = false);
 
 }  // namespace covrad::io

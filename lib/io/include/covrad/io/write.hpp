@@ -16,6 +16,7 @@
 #include "covrad/io/read.hpp"
 #include "covrad/proof.hpp"
 #include "covrad/solution.hpp"
+#include "covrad/user_terms.hpp"
 
 namespace covrad::io {
 
@@ -40,6 +41,13 @@ struct SvgOptions {
 /// solution names a point that is not there, or if its center has another dimension.
 void write_svg(std::ostream& out, const InstanceFile& file, const Solution& solution, const SvgOptions& options = {});
 
+/// A GeoJSON FeatureCollection of the determinators' reaches, the points and the center: in degrees if the file was,
+/// and otherwise in its own coordinates. Throws InputError as `write_svg` and `validate_for_geojson` do.
+void write_geojson(std::ostream& out, const InstanceFile& file, const Solution& solution);
+
+/// Throws InputError unless the points have two or three coordinates, each within ±1e100.
+void validate_for_geojson(const InstanceFile& file);
+
 /// The points, the weights and a polytope's ball as a JSON instance, exactly. Any other metric and the default weight
 /// are not part of it.
 void write_instance(std::ostream& out, const Instance& instance);
@@ -55,8 +63,9 @@ enum class Bound { at_most, below };
 
 /// An SMT-LIB 2 script that is satisfiable exactly when some assignment and center keep every weighted distance at
 /// most, or below, `radius`. Its size grows as n·k. Throws InputError if `radius` is negative, or if p has a numerator
-/// above 1000, which would be the degree of the polynomials.
-void write_smtlib(std::ostream& out, const Instance& instance, const Number& radius, Bound bound = Bound::at_most);
+/// above 1000, which would be the degree of the polynomials. The terms are for its names and comments.
+void write_smtlib(std::ostream& out, const Instance& instance, const Number& radius, Bound bound = Bound::at_most,
+                  const UserTerms& terms = {});
 
 /// The text as one line of UTF-8 that is safe on a terminal: control codes, changes of writing direction and bytes
 /// that are not UTF-8 are spelled out, as in `\x1b`.

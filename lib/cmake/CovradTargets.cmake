@@ -11,6 +11,12 @@ function(covrad_configure target)
     # GCC no longer inlines sqrt and the like if gmpxx.h declares its overloads before the standard's.
     target_compile_options(${target} PRIVATE -includecmath)
   endif()
+  get_target_property(type ${target} TYPE)
+  if(type MATCHES "^(STATIC|OBJECT)_LIBRARY$" AND NOT DEFINED CMAKE_POSITION_INDEPENDENT_CODE)
+    # So that one build serves the programs and the Python module, and is inlined as it would be for a program.
+    set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  endif()
   if(COVRAD_WERROR)
     target_compile_options(${target} PRIVATE -Werror)
   endif()

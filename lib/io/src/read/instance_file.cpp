@@ -14,6 +14,7 @@
 #include "read/json.hpp"
 #include "read/ply_header.hpp"
 #include "read/projection.hpp"
+#include "read/user_terms.hpp"
 #include "support/standard_arithmetic.hpp"
 
 namespace covrad::io::reading {
@@ -70,8 +71,9 @@ Contents read_text(Source& source, const ReadOptions& options) {
 }
 
 InstanceFile finish_reading(Source& source, Contents contents, const ReadOptions& options) {
+  to_instance_terms(source, options, contents);
   source.at(nullptr, [&] { validate(contents.file.instance); });
-  if (contents.is_lonlat) project(source, contents, options.threads);
+  project(source, contents, options);
   contents.file.warnings = source.warnings();
   return std::move(contents.file);
 }

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any, TypeAlias
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
@@ -25,7 +24,8 @@ def to_claim(
     center: CenterLike | None,
     assignment: AssignmentLike | None,
 ) -> dict[str, object]:
-    claim: dict[str, object] = {}
+    kept = [] if problem.kept is None else (problem.kept + 1).tolist()
+    claim: dict[str, object] = {"kept": kept, "left_out": problem.given.size - problem.file.size}
     if radius is not None:
         claim["radius"] = to_number(radius, "radius")
     if radius_squared is not None:
@@ -33,7 +33,7 @@ def to_claim(
     if center is not None:
         claim |= _center(center)
     if assignment is not None:
-        claim |= _assignment(problem, assignment)
+        claim |= _assignment(assignment)
     return claim
 
 
@@ -51,33 +51,19 @@ def _center(center: Any) -> dict[str, object]:
     return {"center": to_numbers(center, "center")}
 
 
-def _assignment(problem: Problem, assignment: Any) -> dict[str, object]:
+def _assignment(assignment: Any) -> dict[str, object]:
     if isinstance(assignment, Mapping):
-        assignment = assignment.items()
-    elif getattr(assignment, "ndim", 0) == 1 or not is_list_like(assignment):
-        return _weight_for_each(problem, assignment)
-    elif (assignment := list(assignment)) and not is_list_like(assignment[0]):
-        return _weight_for_each(problem, assignment)
-
+        assignment = list(assignment.items())
+    elif is_list_like(assignment) and getattr(assignment, "ndim", 0) != 1:
+        assignment = list(assignment)
+    if not isinstance(assignment, list) or (assignment and not is_list_like(assignment[0])):
+        return {"weights": to_numbers(assignment, "assignment")}
     pairs = [list(pair) if is_list_like(pair) else [] for pair in assignment]
     for row, pair in enumerate(pairs):
         if len(pair) != 2:
             raise InputError(f"assignment, row {row}: this is not a pair of an index and a weight")
-    indices = to_numbers([pair[0] for pair in pairs], "assignment").fractions()
-    weights = to_numbers([pair[1] for pair in pairs], "assignment")
-    numbers = [index + 1 for index in indices]
-    if problem.kept is not None:
-        # What is assigned to a point that was left out is not judged. No point has the number 0.
-        number_of: dict[object, int] = {index: number for number, index in enumerate(problem.kept.tolist(), 1)}
-        size = problem.given.size
-        rows = [row for row, i in enumerate(indices) if i in number_of or not (i.denominator == 1 and 0 <= i < size)]
-        weights = weights.take(np.array(rows, np.int64))
-        numbers = [number_of.get(indices[row], 0) for row in rows]  # type: ignore[misc]
-    return {"numbers": to_numbers(numbers, "assignment"), "weights": problem.file.stated(weights)}
-
-
-def _weight_for_each(problem: Problem, assignment: object) -> dict[str, object]:
-    weights = to_numbers(assignment, "assignment")
-    if problem.kept is not None and len(weights) == problem.given.size:
-        weights = weights.take(problem.kept)
-    return {"weights": problem.file.stated(weights)}
+    indices = to_numbers([index for index, _ in pairs], "assignment").fractions()
+    return {
+        "numbers": to_numbers([index + 1 for index in indices], "assignment"),
+        "weights": to_numbers([weight for _, weight in pairs], "assignment"),
+    }

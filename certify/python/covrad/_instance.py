@@ -47,9 +47,10 @@ class ReadOptions(TypedDict, total=False):
 class Instance:
     """What `read` found. Every question takes it in place of the points, with its weights and its ball."""
 
-    def __init__(self, file: _native.File, geodesic: bool) -> None:
+    def __init__(self, file: _native.File, geodesic: bool, has_origin: bool) -> None:
         self._file = file
         self._geodesic = geodesic
+        self._has_origin = has_origin
         #: Such as `table` or `GeoJSON`.
         self.format: str = file.format
         #: The column of the points' present weights, if one was read.
@@ -150,4 +151,4 @@ def read(source: Path | bytes | IO[bytes] | IO[str], **options: Unpack[ReadOptio
         file.validate()
     elif options.get("weights_file_column") is not None:
         raise InputError("weights_file_column= needs weights_file=")
-    return Instance(file, bool(options.get("geodesic")))
+    return Instance(file, bool(options.get("geodesic")), options.get("origin") is not None)

@@ -1,8 +1,8 @@
-"""The extension module. Weights are in the user's terms in a File, and in the instance's everywhere else."""
+"""The extension module. A Solution's weights divide distance. All others are in the user's terms."""
 
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
-from typing import Literal, TypeAlias, TypedDict, type_check_only
+from typing import Literal, NotRequired, TypeAlias, TypedDict, type_check_only
 
 import numpy as np
 from numpy.typing import NDArray
@@ -48,6 +48,7 @@ class File:
     metric: str
     numbers: list[int]
     unit: str
+    weight_column: str
     labels: list[str]
     def __init__(self, columns: Sequence[Column], /) -> None: ...
     def copy(self) -> File: ...
@@ -61,7 +62,7 @@ class File:
     @property
     def format(self) -> str: ...
     @property
-    def weight_column(self) -> str: ...
+    def has_vertices(self) -> bool: ...
     @property
     def warnings(self) -> list[str]: ...
     @property
@@ -119,7 +120,8 @@ class Report(TypedDict):
     solution: Solution
     present: Solution | None
     certificate: Certificate
-    geodesic_status: Literal["optimal", "local", "unsettled"] | None
+    geodesic_status: NotRequired[Literal["optimal", "local", "unsettled"]]
+    present_radius: NotRequired[float]
 
 @type_check_only
 class DecisionReport(TypedDict):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from matplotlib import pyplot
@@ -32,23 +32,26 @@ def _unit_outline(file: _native.File) -> Floats:
     directions = np.column_stack([np.cos(angles), np.sin(angles)])
     if ball := file.ball():
         corners = _flat(to_floats(ball))
-        return corners[np.argmax(directions @ corners.T, axis=1)]
+        return np.asarray(corners[np.argmax(directions @ corners.T, axis=1)])
     if file.dimension == 1:
         return np.array([[-1.0, 0.0], [1.0, 0.0]])
     exponent = math.inf if file.metric == "linf" else float(Fraction(file.metric[1:]))
     return np.asarray(directions / np.linalg.norm(directions, exponent, axis=1, keepdims=True))
 
 
-def plot(solution: Solution, ax: Axes | None) -> Axes:
-    ax = ax or pyplot.gca()
+def plot(solution: Solution, given: Axes | None) -> Axes:
+    ax = given or pyplot.gca()
     file, points = solution._file, _flat(solution.points)
-    size = float(np.clip(20_000 / len(points), 1, 25))
-    style = {"s": size, "linewidths": 0, "rasterized": len(points) > _MOST_VECTOR_POINTS, "zorder": 2}
+
+    def scatter(places: Floats, label: str, **style: Any) -> None:
+        if len(places) > 0:
+            ax.scatter(places[:, 0], places[:, 1], label=label, **style)
+
+    size = np.clip(20_000 / len(points), 1, 25)
+    dots = {"s": size, "linewidths": 0, "rasterized": len(points) > _MOST_VECTOR_POINTS, "zorder": 2}
     is_usual = solution.weights == file.default_weight.to_float()
-    if is_usual.any():
-        ax.scatter(*points[is_usual].T, color="0.55", label="points", **style)  # type: ignore[arg-type]
-    if not is_usual.all():
-        ax.scatter(*points[~is_usual].T, c=solution.weights[~is_usual], label="weighted points", **style)  # type: ignore[arg-type]
+    scatter(points[is_usual], "points", color="0.55", **dots)
+    scatter(points[~is_usual], "weighted points", c=solution.weights[~is_usual], **dots)
 
     indices, weights = solution._solution.determinators()
     places = _flat(to_floats([column.take(indices) for column in file.points()]))
@@ -60,10 +63,10 @@ def plot(solution: Solution, ax: Axes | None) -> Axes:
             # NaN lifts the pen at the antimeridian.
             reach = np.insert(reach, np.flatnonzero(abs(np.diff(reach[:, 0])) > 180) + 1, np.nan, axis=0)
         ax.plot(*reach.T, color="C1", linewidth=1, label="reach" if number == 0 else None)
-    ax.scatter(*points[solution.determinators].T, s=80, facecolors="none", edgecolors="C1", label="determinators")
+    scatter(points[solution.determinators], "determinators", s=80, facecolors="none", edgecolors="C1")
 
     center = solution.center if solution.center_lonlat is None else solution.center_lonlat
-    ax.scatter(*_flat(center[np.newaxis]).T, s=120, marker="*", color="C3", zorder=3, label="center")
+    scatter(_flat(center[np.newaxis]), "center", s=120, marker="*", color="C3", zorder=3)
     # On a map, a degree of longitude is shorter than one of latitude.
     ax.set_aspect(1 / max(math.cos(math.radians(center[1])), 0.1) if file.projection else 1)
     return ax

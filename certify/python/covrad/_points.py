@@ -27,6 +27,9 @@ class Table:
     owners: Indices | None = None
     names: Sequence[Hashable] = ()
 
+    def row_count(self) -> int:
+        return len(self.columns[0]) if self.owners is None else int(self.owners.max(initial=-1)) + 1
+
 
 def is_frame(points: object) -> bool:
     return hasattr(points, "columns") and hasattr(points, "__getitem__")

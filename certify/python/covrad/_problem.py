@@ -58,13 +58,17 @@ class Problem:
     # Weight i is the present weight of point i.
     is_present: bool = False
     geodesic: bool = False
+    # The user has chosen the projection.
+    has_origin: bool = False
 
     def given_indices(self, indices: Indices) -> Indices:
         return indices if self.kept is None else self.kept[indices]
 
-    def index_of(self, number: int) -> int:
-        """Of the point that a message of the library names."""
-        return number - 1 if self.kept is None else int(self.kept[number - 1])
+    def require_one_projection(self, question: str) -> None:
+        if self.geodesic and not self.has_origin:
+            raise InputError(
+                f"geodesic= is for solve and center; {question} works in one projection, so give it their origin="
+            )
 
 
 def prepare(
@@ -79,7 +83,9 @@ def prepare(
     refuse_unknown(options, InstanceOptions.__optional_keys__)
     file, table = _points_of(points, options)
     problem = Problem(file, file, is_present=present, geodesic=bool(options.get("geodesic")))
+    problem.has_origin = options.get("origin") is not None
     if isinstance(points, Instance):
+        problem.has_origin |= points._has_origin
         problem.is_present |= weights is None and points.weight_column is not None
         problem.geodesic |= options.get("geodesic") is None and points._geodesic
     if (column := options.get("weight_column")) is not None:
@@ -88,9 +94,10 @@ def prepare(
         weights, problem.is_present = frame_column(points, column), True
 
     multiply = file.multiplies if options.get("multiply") is None else bool(options["multiply"])
-    stated = _weights_of(file, weights, table, one_each=fixed or problem.is_present)
+    one_each = fixed or problem.is_present
+    stated = _weights_of(file, weights, table, one_each)
     if stated is not None:
-        stated = _without_zeros(problem, stated, may_be_zero=multiply and (fixed or problem.is_present))
+        stated = _without_zeros(problem, stated, may_be_zero=multiply and one_each and len(stated) == file.size)
     _project(problem, table, options, threads)
     _set_weights(problem.file, stated, multiply, options.get("default_weight"))
     if fixed and stated is None and problem.file.weight_count == 0:
@@ -98,6 +105,10 @@ def prepare(
         default = problem.file.default_weight.scalar()
         problem.file.set_weights(ones if default == "1" else [default] * len(ones))
     _set_distance(problem.file, options)
+    problem.file.weight_column = (problem.file.weight_column or "weights") if problem.is_present else ""
+    has_vertices = file.has_vertices if table is None else table.row_count() < file.size
+    if has_vertices and not fixed and problem.file.weight_count > 0:
+        warn(["the weights are assigned to single vertices, not to whole lines or polygons"])
     return problem
 
 
@@ -105,7 +116,9 @@ def _points_of(points: PointsLike, options: InstanceOptions) -> tuple[_native.Fi
     """The table is None for the points of a file, whose coordinates the readers have settled."""
     source = points._file if isinstance(points, Instance) else points.source if isinstance(points, ReadArray) else None
     if not isinstance(source, _native.File):
-        table = to_table(points, "points", options.get("columns"), options.get("weight_column"), options.get("dimension"))
+        table = to_table(
+            points, "points", options.get("columns"), options.get("weight_column"), options.get("dimension")
+        )
         file = _native.File(table.columns)
         file.unit = table.unit
         return file, table
@@ -123,7 +136,9 @@ def _points_of(points: PointsLike, options: InstanceOptions) -> tuple[_native.Fi
     return file, None
 
 
-def _weights_of(file: _native.File, weights: WeightsLike, table: Table | None, one_each: bool) -> _native.Numbers | None:
+def _weights_of(
+    file: _native.File, weights: WeightsLike, table: Table | None, one_each: bool
+) -> _native.Numbers | None:
     if weights is None:
         return None
     if isinstance(weights, str):
@@ -132,14 +147,9 @@ def _weights_of(file: _native.File, weights: WeightsLike, table: Table | None, o
         stated = to_numbers(weights, "weights")
     if file.weight_count > 0 and not isinstance(weights, ReadArray):
         warn(["the file's own weights are replaced by those given"])
-    if table is not None and table.owners is not None and 0 < (rows := len(np.unique(table.owners))) < file.size:
-        if one_each and len(stated) == rows:
-            _refuse_weights(stated, np.flatnonzero(stated.signs() < 0))
-            stated = stated.take(table.owners)
-        elif not one_each and len(stated) > 0:
-            warn(["the weights are assigned to the geometries' vertices, and not to whole geometries"])
-    if one_each and len(stated) != file.size:
-        raise InputError(f"one weight is needed for each point, but there are {len(stated)} for {file.size}")
+    if one_each and table is not None and table.owners is not None and len(stated) == table.row_count():
+        _refuse_weights(stated, np.flatnonzero(stated.signs() < 0))
+        stated = stated.take(table.owners)
     return stated
 
 
@@ -191,17 +201,23 @@ def _project(problem: Problem, table: Table | None, options: InstanceOptions, th
         if origin is not None:
             problem.file.move_origin(*to_lonlat(origin, "origin"), threads)
     elif problem.geodesic or origin is not None:
-        raise InputError("geodesic= and origin= are for degrees; if the points are longitude, latitude, say lonlat=True")
+        raise InputError(
+            "geodesic= and origin= are for degrees; if the points are longitude, latitude, say lonlat=True"
+        )
     elif table is not None and not planar and any(str(name).lower() in _DEGREE_NAMES for name in table.names):
-        warn(["the columns seem to be degrees, but are taken as they are; say lonlat=True, longitude first, or planar=True"])
+        warn(
+            [
+                "the columns seem to be degrees, but are taken as they are; "
+ "say lonlat=True, with the longitude first, or planar=True"
+            ]
+        )
 
 
 def _about_rows(problem: Problem, message: str) -> str:
     """The readers speak of the lines of a table, and number points from 1."""
     message = re.sub(r"^points(?:[:,] ?(?:line )?\d+)?: ", "points: ", message)
-    return re.sub(
-        r"\bpoint (\d+)", lambda found: f"row {problem.index_of(int(found[1]))}", message
-    )
+    rows = np.arange(problem.given.size) if problem.kept is None else problem.kept
+    return re.sub(r"\bpoint (\d+)", lambda found: f"row {rows[int(found[1]) - 1]}", message)
 
 
 def _set_weights(file: _native.File, weights: _native.Numbers | None, multiply: bool, default: Real | None) -> None:

@@ -102,7 +102,9 @@ def solve(
     """
     problem = prepare(points, weights, options, usable_threads(threads), present=bool(present))
     settings = _settings(threads, time_limit, gap, verify, algorithm, problem.is_present)
-    report = watched(lambda listener: _native.solve(problem.file, False, problem.geodesic, settings, listener), progress)
+    report = watched(
+        lambda listener: _native.solve(problem.file, False, problem.geodesic, settings, listener), progress
+    )
     return Result(problem, report)
 
 
@@ -145,9 +147,11 @@ def decide(
         raise TypeError("decide() needs a radius")
     asked = _not_negative(radius, "radius")
     problem = prepare(points, weights, options, usable_threads(threads))
-    problem.require_plane_question("decide")
+    problem.require_one_projection("decide")
     settings = _settings(threads, time_limit, gap, verify, algorithm)
-    return Decision(problem, watched(lambda listener: _native.decide(problem.file, asked, settings, listener), progress))
+    return Decision(
+        problem, watched(lambda listener: _native.decide(problem.file, asked, settings, listener), progress)
+    )
 
 
 def centers(
@@ -166,7 +170,7 @@ def centers(
     The keywords are those of `solve`, but the time limit raises Stopped.
     """
     problem = prepare(points, weights, options, usable_threads(threads))
-    problem.require_plane_question("centers")
+    problem.require_one_projection("centers")
     file, settings = problem.file, _settings(threads, time_limit)
     target = to_numbers([] if closest_to is None else closest_to, "closest_to")
     if closest_to is not None and len(target) != 2:
@@ -211,7 +215,7 @@ def audit(
     """
     fixed = bool(fixed_weights)
     problem = prepare(points, weights, options, usable_threads(threads), fixed=fixed)
-    problem.require_plane_question("audit")
+    problem.require_one_projection("audit")
     claim = to_claim(problem, radius, radius_squared, center, assignment)
     slack, settings = _not_negative(tolerance, "tolerance"), _settings(threads, time_limit, gap, verify)
     report = watched(lambda listener: _native.audit(problem.file, claim, slack, fixed, settings, listener), progress)
@@ -250,9 +254,12 @@ def verify(
     settings = _settings(threads, gap=gap)
     if points is None and (weights is not None or options):
         raise InputError("weights and the keywords of an instance need its points")
-    checked = None
+    file = None
     if points is not None:
-        fixed = b"center" in re.findall(rb"^\s*question\s+(\w+)", text[:4096], re.MULTILINE)
-        checked = prepare(points, weights, options, usable_threads(threads), fixed=fixed).file
-        checked.validate()
-    return Verification(_native.verify(text, checked, bool(exact), float(effort), settings))
+        # As for `center`, no weights then mean equal ones, and a geometry's weight is that of its vertices.
+        is_center = re.match(rb"[^\n]*\n\s*question\s+center\b", text) is not None
+        problem = prepare(points, weights, options, usable_threads(threads), fixed=is_center)
+        problem.require_one_projection("verify")
+        file = problem.file
+        file.validate()
+    return Verification(_native.verify(text, file, bool(exact), float(effort), settings))

@@ -6,7 +6,7 @@ import re
 import textwrap
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from . import _native
 from ._numbers import Floats, Indices
 from ._problem import Problem
 from ._solution import Solution
-from ._surd import from_native, nearest, nearest_root, root_below, to_native
+from ._surd import from_native, nearest, nearest_root, root_below
 
 
 class _Certified:
@@ -39,7 +39,9 @@ class Result(Solution, _Certified):
         #: With `geodesic=True`: `optimal` on the whole Earth, a `local` optimum, or `unsettled` if stopped.
         self.geodesic_status: Literal["optimal", "local", "unsettled"] | None = report.get("geodesic_status")
         #: With a present assignment: that one, at its best center.
-        self.present: Solution | None = report["present"] and Solution(problem, report["present"])
+        self.present: Solution | None = Solution(problem, report["present"]) if report["present"] else None
+        #: What that reaches: with `geodesic=True` on the Earth, and otherwise `present.radius`.
+        self.present_radius: float | None = report.get("present_radius", self.present.radius if self.present else None)
         self._bound_squared = report["lower_bound_squared"]
         self._certificate = report["certificate"]
 
@@ -57,11 +59,14 @@ class Result(Solution, _Certified):
         return np.array([index for index, weight in self.assignment.items() if weight != before[index]], np.int64)
 
     def _note(self) -> str:
+        if self.geodesic_status in ("local", "unsettled"):
+            return f"{self.geodesic_status} on the Earth"
         return self.status.replace("_", " ")
 
     def __repr__(self) -> str:
         bound = "" if self.status == "optimal" else f"lower_bound={self.lower_bound:.7g}, "
-        return f"<Result {self.status}, {'' if self.verified else 'not '}verified: {bound}{self._summary()}>"
+        earth = f" in the plane, {self.geodesic_status} on the Earth" if self.geodesic_status else ""
+        return f"<Result {self.status}{earth}, {'' if self.verified else 'not '}verified: {bound}{self._summary()}>"
 
 
 class Decision(_Certified):
@@ -72,7 +77,7 @@ class Decision(_Certified):
         self.feasible: bool | None = report["feasible"]
         self.verified: bool = report["verified"]
         #: If feasible: one within the radius.
-        self.solution: Solution | None = report["solution"] and Solution(problem, report["solution"])
+        self.solution: Solution | None = Solution(problem, report["solution"]) if report["solution"] else None
         #: No radius below this is possible. It is rounded down, and is 0 if feasible.
         self.lower_bound: float = 0.0 if self.feasible else root_below(report["lower_bound_squared"])
         self._certificate = report["certificate"]
@@ -112,7 +117,7 @@ def _to_finding(problem: Problem, kind: str, message: str, points: list[int]) ->
     if kind == "no_such_point":
         message = f"The assignment has an index that is not one of 0 to {problem.given.size - 1}."
     else:
-        message = re.sub(r"\b[Pp]oint (\d+)", lambda found: f"points[{problem.index_of(int(found[1]))}]", message)
+        message = re.sub(r"\b[Pp]oint (\d+)", lambda found: f"points[{int(found[1]) - 1}]", message)
     return Finding(kind, message, tuple(problem.given_indices(np.array(points, np.int64)).tolist()))
 
 
@@ -155,7 +160,9 @@ class Audit:
     def __str__(self) -> str:
         claimed = "" if self.claimed_radius is None else f"the claim's radius is {self.claimed_radius:.10g}, and "
         lines = [f"{self.verdict}: {claimed}the optimum is {self.optimal_radius:.10g}"]
-        lines += [textwrap.fill(each.message, 100, initial_indent="- ", subsequent_indent="  ") for each in self.findings]
+        lines += [
+            textwrap.fill(each.message, 100, initial_indent="- ", subsequent_indent="  ") for each in self.findings
+        ]
         return "\n".join(lines)
 
     def __repr__(self) -> str:
@@ -168,7 +175,9 @@ class Verification:
 
     def __init__(self, report: _native.VerificationReport) -> None:
         square, bound = report["radius_squared"], report["lower_bound_squared"]
-        self.status: Literal["optimal", "within_gap", "bounded", "feasible", "infeasible", "rejected"] = report["status"]
+        self.status: Literal["optimal", "within_gap", "bounded", "feasible", "infeasible", "rejected"] = report[
+            "status"
+        ]
         self.settled: bool = report["settled"]
         #: `solve`, `center` or `decide`. Like the metric, it is None if the text is rejected before it tells.
         self.question: str | None = report["question"] or None

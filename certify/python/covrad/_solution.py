@@ -68,7 +68,9 @@ class Solution:
     def assignment(self) -> dict[int, Fraction]:
         """The index of the point that each of the k weights is on, and that weight, exactly."""
         indices, weights = self._solution.assignment()
-        return dict(zip(self._problem.given_indices(indices).tolist(), self._file.stated(weights).fractions(), strict=True))
+        return dict(
+            zip(self._problem.given_indices(indices).tolist(), self._file.stated(weights).fractions(), strict=True)
+        )
 
     @cached_property
     def determinators(self) -> Indices:

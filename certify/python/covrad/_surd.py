@@ -8,7 +8,6 @@ import sys
 from dataclasses import dataclass
 from fractions import Fraction
 
-
 from . import _native
 
 # With this many digits, rounding twice can go astray only between two doubles that are equally near to 1e-40.

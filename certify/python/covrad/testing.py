@@ -119,9 +119,8 @@ def assert_optimal(
     """
     __tracebackhide__ = True
     if isinstance(points, Case):
-        points, weights = points.points, points.weights if weights is None else weights
-        if fixed_weights and len(weights) == 0:  # type: ignore[arg-type]
-            weights = None
+        weights = points.weights if weights is None else weights
+        points = points.points
     for name, part in (("radius", radius), ("center", center), ("assignment", assignment)):
         if isinstance(part, float | np.floating | np.ndarray | list | tuple) and _has_nan(part):
             raise AssertionError(f"the answer's {name} is not finite: {part}")

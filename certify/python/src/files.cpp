@@ -2,6 +2,7 @@
 #include <sstream>
 
 #include "covrad/io/earth.hpp"
+#include "covrad/io/terms.hpp"
 #include "covrad/io/write.hpp"
 #include "module.hpp"
 #include "waiting.hpp"
@@ -26,12 +27,7 @@ std::vector<Numbers> to_columns(const Points& points) {
 
 Numbers stated_weights(const File& file, Numbers weights) {
   if (!file->multiplies) return weights;
-  Numbers others;
-  others.reserve(weights.size());
-  for_each_index(weights.size(), [&](std::size_t i) {
-    others.push_back(weights[i].sign() == 0 ? weights[i] : file->stated(weights[i]));
-  });
-  return others;
+  return wait_for([file, all = std::move(weights)](const Options&) { return io::in_instance_terms(*file, all); });
 }
 
 template <class Value>
@@ -106,7 +102,7 @@ void bind_instance(nb::class_<File>& file) {
              new (self) File({.instance = {.points = to_points(columns, "points")}});
            })
       .def("copy", [](const File& self) { return File(*self); })
-      .def("validate", [](const File& self) { without_gil([&] { validate(self->instance); }); })
+      .def("validate", [](const File& self) { wait_for_job([self](const Options&) { validate(self->instance); }); })
       .def_prop_ro("size", [](const File& self) { return self->instance.points.size(); })
       .def_prop_ro("dimension", [](const File& self) { return self->instance.points.dimension(); })
       .def_prop_ro("weight_count", [](const File& self) { return self->instance.weights.size(); })
@@ -138,7 +134,10 @@ void bind_instance(nb::class_<File>& file) {
 
 void bind_description(nb::class_<File>& file) {
   file.def_prop_ro("format", [](const File& self) { return io::to_string(self->format); })
-      .def_prop_ro("weight_column", [](const File& self) { return self->columns.weight; })
+      .def_prop_rw(
+          "weight_column", [](const File& self) { return self->columns.weight; },
+          [](const File& self, std::string name) { self->columns.weight = std::move(name); })
+      .def_prop_ro("has_vertices", [](const File& self) { return self->has_vertices; })
       .def_prop_ro("warnings", [](const File& self) { return self->warnings; })
       .def_prop_rw(
           "numbers", [](const File& self) { return self->numbers; },
@@ -176,8 +175,7 @@ void bind_projection(nb::class_<File>& file) {
            })
       .def("move_origin",
            [](const File& self, double longitude, double latitude, unsigned threads) {
-             wait_for_job([=](const Options&) { io::move_origin(*self, {longitude, latitude}, threads); }, {},
-                          nb::none());
+             wait_for_job([=](const Options&) { io::move_origin(*self, {longitude, latitude}, threads); });
            })
       .def("to_plane",
            [](const File& self, double longitude, double latitude) {

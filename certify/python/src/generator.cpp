@@ -12,8 +12,9 @@ nb::tuple draw_instance(const nb::callable& choose, const nb::dict& given) {
       .min_points = nb::cast<std::size_t>(given["min_points"]),
       .max_points = nb::cast<std::size_t>(given["max_points"]),
       .max_weights = nb::cast<std::size_t>(given["max_weights"]),
-      .numbers = numbers == "float" ? testing::NumberKind::doubles
-                                    : (numbers == "int" ? testing::NumberKind::integers : testing::NumberKind::rationals),
+      .numbers = numbers == "float"
+                     ? testing::NumberKind::doubles
+                     : (numbers == "int" ? testing::NumberKind::integers : testing::NumberKind::rationals),
       .fixed_weights = nb::cast<bool>(given["fixed_weights"]),
       .distinct = nb::cast<bool>(given["distinct"]),
       .well_conditioned = nb::cast<bool>(given["well_conditioned"]),

@@ -89,10 +89,8 @@ Numbers taken(const Numbers& numbers, const Indices& indices) {
 
 void bind_surd(nb::module_& module) {
   nb::class_<Surd>(module, "Surd")
-      .def("__init__",
-           [](Surd* self, nb::handle a, nb::handle b, nb::handle d) {
-             new (self) Surd(from_fraction(a), from_fraction(b), from_fraction(d));
-           })
+      .def("__init__", [](Surd* self, nb::handle a, nb::handle b,
+                          nb::handle d) { new (self) Surd(from_fraction(a), from_fraction(b), from_fraction(d)); })
       .def("parts",
            [](const Surd& self) {
              return nb::make_tuple(to_fraction(self.a()), to_fraction(self.b()), to_int(self.d()));

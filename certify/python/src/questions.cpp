@@ -4,6 +4,7 @@
 
 #include "covrad/certified.hpp"
 #include "covrad/io/earth.hpp"
+#include "covrad/io/terms.hpp"
 #include "module.hpp"
 #include "waiting.hpp"
 
@@ -68,24 +69,25 @@ certified::Solved solve_in_plane(const Instance& instance, bool fixed, const Opt
 
 nb::dict solve_question(const File& file, bool fixed, bool geodesic, const Settings& settings, nb::handle on_progress) {
   const auto job = [=, method = settings.method](const Options& options) {
-    std::pair<certified::Solved, std::optional<std::string_view>> found;
-    const auto solve_round = [&](const Instance& instance, const Options& rest) -> const Result& {
+    std::pair<certified::Solved, std::optional<io::GeodesicResult>> found;
+    const auto solve_round = [&](const Instance& instance, const Options& rest) {
       found.first = solve_in_plane(instance, fixed, rest, method);
       return found.first.result;
     };
     if (geodesic) {
       const io::Weighting weighting = fixed ? io::Weighting::fixed : io::Weighting::assigned;
-      found.second = io::to_string(io::solve_geodesic(*file, weighting, options, solve_round).status);
+      found.second = io::solve_geodesic(*file, weighting, options, solve_round);
     } else {
-      solve_round(file->instance, options);
+      found.first = solve_in_plane(file->instance, fixed, options, method);
     }
     return found;
   };
-  auto [solved, geodesic_status] = wait_for(job, settings.options, on_progress);
+  auto [solved, rounds] = wait_for(job, settings.options, on_progress);
   const Result& result = solved.result;
   const Surd bound = fixed ? result.solution.assignment_bound_squared() : result.proof.lower_bound_squared();
   nb::dict report = report_of(file, std::move(solved), bound, fixed);
-  report["geodesic_status"] = geodesic_status;
+  if (rounds) report["geodesic_status"] = io::to_string(rounds->status);
+  if (rounds && rounds->present_radius) report["present_radius"] = static_cast<double>(*rounds->present_radius);
   return report;
 }
 
@@ -138,8 +140,13 @@ Claim to_claim(const nb::dict& given) {
 
 nb::dict audit_question(const File& file, const nb::dict& given, const Number& tolerance, bool fixed,
                         const Settings& settings, nb::handle on_progress) {
+  // Python numbers the points that it was given, even if their file had more.
+  const io::InstanceFile about{.multiplies = file->multiplies,
+                               .numbers = nb::cast<std::vector<std::size_t>>(given["kept"]),
+                               .left_out = nb::cast<std::size_t>(given["left_out"])};
   const auto job = [=, claim = to_claim(given), method = settings.method](const Options& options) {
-    return certified::audit(file->instance, claim, {tolerance, fixed}, options, method);
+    return certified::audit(file->instance, io::in_instance_terms(about, claim).claim,
+                            {tolerance, fixed, io::terms_of(about)}, options, method);
   };
   certified::Audited audited = wait_for(job, settings.options, on_progress);
   Audit& judged = audited.audit;
@@ -163,8 +170,8 @@ nb::dict verify_question(const nb::bytes& bytes, const std::optional<File>& file
     const checker::Options checking{exact_only, options.threads, effort};
     if (!file) return certified::verify(text, checking, options.gap);
     const io::InstanceFile& about = **file;
-    return certified::verify(text, about.instance, checking, about.projection ? about.projection->unit : 0,
-                             options.gap);
+    return certified::verify(text, about.instance, checking, about.projection ? about.projection->unit : 0, options.gap,
+                             io::terms_of(about));
   };
   const certified::Verification checked = wait_for(job, settings.options);
   nb::dict report;

@@ -64,7 +64,7 @@ void bind_solutions(nb::module_& module) {
       .def("segment", segment_ends);
   module.def("written", written);
   module.def("geodesic_radius", [](const File& file, const Solution& solution) {
-    return wait_for([=](const Options&) { return io::geodesic_radius(*file, solution); });
+    return wait_for([=](const Options&) { return static_cast<double>(io::geodesic_radius(*file, solution)); });
   });
 }
 

@@ -32,7 +32,7 @@ void for_each_index(std::size_t count, const Body& body) {
 /// Runs the job on a thread of its own. Meanwhile this one runs signal handlers, and passes any progress to
 /// `on_progress`. If either raises, the job is told to stop and is left behind, since the checker and the readers
 /// cannot be stopped. So the job must own all that it uses, and no Python object.
-void wait_for_job(std::function<void(const Options&)> job, Options options, nb::handle on_progress);
+void wait_for_job(std::function<void(const Options&)> job, Options options = {}, nb::handle on_progress = nb::none());
 
 /// `wait_for_job` for a job with a result.
 template <class Job>

@@ -26,7 +26,7 @@ step_python() {
   local folder files
   need git:git python3:python3
   python_environment lint .ci/requirements.txt
-  mapfile -t files < <(scripts py python3)
+  mapfile -t files < <(scripts py python3 && project_files '*.pyi')
   build/lint/bin/ruff check "${files[@]}"
   build/lint/bin/ruff format --diff "${files[@]}"
   # Scripts import their neighbours, so each folder is a program of its own.
@@ -38,6 +38,7 @@ step_python() {
 need_for_tidy() {
   need_for_fuzzers
   need_for_benchmark
+  need_for_package
   need git:git clang-tidy:clang-tidy
 }
 

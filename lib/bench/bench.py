@@ -17,13 +17,26 @@ from crossed import Crossed
 from crossings import PATTERNS, SHAPES
 from measure import Bench, RunError
 from peers import INSTANCES, Peers
+from python import Python
 from report import Report
 from sections import PAPER_ROWS, TARGETS, Sections
 from spaces import NEIGHBOURS, SPACE_TARGETS, Spaces, usual_limit
 from speeds import SPEED_TARGETS, TSPLIB_SIZES, Speeds
 
 ROOT = Path(__file__).resolve().parents[2]
-USUAL_SECTIONS = ["targets", "metrics", "spaces", "speeds", "proofs", "outputs", "crossed", "growth", "paper", "batch"]
+USUAL_SECTIONS = [
+    "targets",
+    "metrics",
+    "spaces",
+    "speeds",
+    "proofs",
+    "outputs",
+    "crossed",
+    "growth",
+    "paper",
+    "batch",
+    "python",
+]
 ROWS = [
     *sorted(
         {case.family for case in (*TARGETS, *SPEED_TARGETS, *(each.case for each in (*SPACE_TARGETS, *NEIGHBOURS)))}
@@ -120,6 +133,7 @@ def main() -> int:
             "speeds": speeds.times,
             "proofs": speeds.proofs,
             "crossed": Crossed(sections, arguments.crossed_limit).rank,
+            "python": Python(sections, ROOT / "build/python-env/bin/python", programs.parent / "python").table,
             "peers": Peers(sections, ROOT / "build/peers/bin/python", arguments.tsplib).compare,
         }
         for section in arguments.sections or USUAL_SECTIONS:

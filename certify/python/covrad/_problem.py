@@ -208,7 +208,7 @@ def _project(problem: Problem, table: Table | None, options: InstanceOptions, th
         warn(
             [
                 "the columns seem to be degrees, but are taken as they are; "
- "say lonlat=True, with the longitude first, or planar=True"
+                "say lonlat=True, with the longitude first, or planar=True"
             ]
         )
 

@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
+from ._cases import Draft, edit_count
 from ._claims import AssignmentLike, CenterLike
 from ._errors import InputError
 from ._numbers import Real, to_count
@@ -23,7 +24,7 @@ from ._questions import audit
 from ._results import Audit
 
 if TYPE_CHECKING:
-    from hypothesis.strategies import DrawFn, SearchStrategy
+    from hypothesis.strategies import SearchStrategy
 
 __all__ = ["Case", "assert_optimal", "instances"]
 
@@ -87,19 +88,19 @@ def instances(
         "fixed_weights": bool(fixed_weights),
         "dimension": dimension,
         "distinct": bool(distinct),
-        "numbers": dtype.__name__,
+        "dtype": dtype.__name__,
         "well_conditioned": bool(well_conditioned),
     }
 
-    def to_array(numbers: _native.Numbers) -> NDArray[Any]:
-        return np.array(numbers.fractions(), dtype=object) if dtype is Fraction else numbers.floats().astype(dtype)
+    def to_case(seed: int, edits: bytes) -> Case:
+        draft = Draft(seed, restrictions)
+        draft.simplify(edits)
+        return Case(np.array(list(draft.points.values()), dtype), np.array(list(draft.weights.values()), dtype))
 
-    @strategies.composite
-    def cases(draw: DrawFn) -> Case:
-        points, weights = _native.draw_instance(lambda low, high: draw(strategies.integers(low, high)), restrictions)
-        return Case(to_array(points).reshape(-1, dimension), to_array(weights))
-
-    return cases()
+    size = edit_count(restrictions)
+    return strategies.builds(
+        to_case, strategies.integers(0, 2**64 - 1), strategies.binary(min_size=size, max_size=size)
+    )
 
 
 def assert_optimal(

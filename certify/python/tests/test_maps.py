@@ -21,7 +21,7 @@ SHAPES = [
 
 def test_geometries_give_the_vertices_that_the_reader_does() -> None:
     table = "wkt,speed\n" + "".join(f'"{shape}",{speed}\n' for speed, shape in enumerate(SHAPES, 1))
-    from_file = covrad.center(covrad.read(table.encode(), weight_column="speed"))
+    from_file = covrad.center(covrad.read(table.encode(), weight_column="speed", planar=True))
     result = covrad.center(shapely.from_wkt(SHAPES), [1, 2, 3])
     assert len(result.points) == 20
     assert (result.points.tolist(), result.weights.tolist()) == (from_file.points.tolist(), from_file.weights.tolist())

@@ -30,7 +30,7 @@ def test_a_failure_shrinks() -> None:
         return not covrad.audit(*case, center=(case.points.min(axis=0) + case.points.max(axis=0)) / 2, verify=False)
 
     case = find(instances(max_weights=0, min_points=2, distinct=True), box_center_fails, settings=settings())
-    assert len(case.points) == 3 and abs(case.points).max() <= 3
+    assert len(case.points) == 3 and set(case.points.flat) <= set(range(1001))
 
 
 def test_a_failure_is_explained() -> None:

@@ -75,7 +75,9 @@ def ods(name: str, sheets: dict[str, list[Row]]) -> None:
 
     tables = "".join(
         f'<table:table table:name="{title}">'
-        + "".join(f"<table:table-row>{''.join(map(cell, row)) or '<table:table-cell/>'}</table:table-row>" for row in rows)
+        + "".join(
+            f"<table:table-row>{''.join(map(cell, row)) or '<table:table-cell/>'}</table:table-row>" for row in rows
+        )
         + '<table:table-row table:number-rows-repeated="65000"><table:table-cell/></table:table-row></table:table>'
         for title, rows in sheets.items()
     )

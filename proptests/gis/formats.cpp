@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(a_shapefile_has_its_parts_beside_it) {
 }
 
 BOOST_AUTO_TEST_CASE(an_archive_is_read_in_memory) {
-  BOOST_TEST(starts(points_of(sample("feet.zip")), two_feet, "is projected"));
+  BOOST_TEST(starts(points_of(sample("feet.zip")), two_feet, "(ftUS)' is projected"));
   BOOST_TEST(file_of(sample("feet.zip")).unit == "US survey foot");
   BOOST_TEST(points_of(sample("place.kmz")) == "degrees 1 2");
   std::string changed = sample("feet.zip");
@@ -114,6 +114,26 @@ BOOST_AUTO_TEST_CASE(kml_has_folders_and_data) {
         "degrees 1 2"},
        {kml("\n1,x"), "error: f, line 2: "},
        {kml("1,2").substr(0, 80), "error: f: cannot be read"}});
+}
+
+BOOST_AUTO_TEST_CASE(shapes_give_their_vertices_and_empty_features_keep_their_numbers) {
+  const std::string ring = "<LinearRing><coordinates>0,0 1,0 1,1 0,0</coordinates></LinearRing>";
+  const std::string shapes =
+      kml("1,2",
+          "<Placemark><name>Lost</name></Placemark><Placemark><name>B</name><MultiGeometry><Polygon>"
+          "<outerBoundaryIs>" +
+              ring + "</outerBoundaryIs></Polygon>" + ring +
+              "<LineString><coordinates>2,2 3,3</coordinates></LineString></MultiGeometry></Placemark>");
+  BOOST_TEST(starts(points_of(shapes), "error: f, feature 2: a feature has no geometry", "--skip-empty"));
+  BOOST_TEST(
+      points_of(shapes, {.skip_empty = true}) ==
+      "degrees 1 2; 0 0; 1 0; 1 1; 0 0; 1 0; 1 1; 2 2; 3 3 warning: f: feature 2 has no coordinates, and is left out");
+  const InstanceFile file = file_of(shapes, {.skip_empty = true});
+  BOOST_TEST(shown(file.labels) == "|B|B|B|B|B|B|B|B");
+  BOOST_TEST(file.number(1) == 3);
+  BOOST_TEST(file.has_vertices);
+  BOOST_TEST(!file_of(kml("1,2")).has_vertices);
+  BOOST_TEST(points_of(kml("1,2", "<Placemark>" + ring + "</Placemark>")) == "degrees 1 2; 0 0; 1 0; 1 1");
 }
 
 BOOST_AUTO_TEST_CASE(gpx_has_waypoints_routes_and_tracks) {

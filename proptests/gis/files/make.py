@@ -24,7 +24,7 @@ SITES: list[Row] = [
     [],
     ["name", "lat", "lon"],
     ['Köln, "old"', b"60.170000000000002", b"24.940000000000001"],
-    ["two\nlines", b"60.2", "25.1"],
+    ["two\nlines", b"60.2000000000000028", "25.1"],
 ]
 SHEETS: dict[str, list[Row]] = {
     "Notes": [["Made up"]],
@@ -73,11 +73,12 @@ def ods(name: str, sheets: dict[str, list[Row]]) -> None:
         formula = 'table:formula="of:=VLOOKUP(1;[.A9];1)" office:value-type="string"'
         return f"<table:table-cell {formula}><text:p>{value}</text:p></table:table-cell>"
 
+    def cells(row: Row) -> str:
+        return "".join(map(cell, row)) or "<table:table-cell/>"
+
     tables = "".join(
         f'<table:table table:name="{title}">'
-        + "".join(
-            f"<table:table-row>{''.join(map(cell, row)) or '<table:table-cell/>'}</table:table-row>" for row in rows
-        )
+        + "".join(f"<table:table-row>{cells(row)}</table:table-row>" for row in rows)
         + '<table:table-row table:number-rows-repeated="65000"><table:table-cell/></table:table-row></table:table>'
         for title, rows in sheets.items()
     )

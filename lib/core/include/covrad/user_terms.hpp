@@ -19,7 +19,7 @@ struct UserTerms {
 
   /// Throws InputError if `numbers` has some points, but not this one.
   [[nodiscard]] std::size_t number(std::size_t index) const;
-  /// A weight of the instance as the user gives it, or the other way round. 0 stays 0.
+  /// A weight of the instance as the user gives it, or the other way round. One that is not positive stays.
   [[nodiscard]] Number stated(const Number& weight) const;
 };
 

@@ -30,7 +30,7 @@ std::size_t UserTerms::number(std::size_t index) const {
 }
 
 Number UserTerms::stated(const Number& weight) const {
-  return multiplies && weight.sign() != 0 ? as_short_decimal(1 / weight.rational()) : weight;
+  return multiplies && weight.sign() > 0 ? as_short_decimal(1 / weight.rational()) : weight;
 }
 
 }  // namespace covrad

@@ -10,6 +10,7 @@
 #include "read/limits.hpp"
 #include "read/numeral.hpp"
 #include "read/text.hpp"
+#include "read/wkt.hpp"
 
 namespace covrad::io::gis {
 namespace {
@@ -35,21 +36,23 @@ std::optional<double> stored_fraction(std::string_view cell) {
   return is_number && reading::contains(cell, '.') ? std::optional(value) : std::nullopt;
 }
 
-/// A workbook stores the double 60.17 as 60.170000000000002. Fewer digits are as they were typed, and more are text.
-bool has_digits_of_a_double(std::string_view cell) {
+/// A workbook stores the double 60.17 as 60.170000000000002, or with more of its digits. Others are as they were typed.
+bool has_digits_of_a_double(std::string_view cell, double value) {
+  const std::string_view whole = cell;
   cell = cell.substr(0, cell.find_first_of("eE"));
   cell.remove_prefix(std::min(cell.find_first_of("123456789"), cell.size()));
   const auto digits = std::ranges::count_if(cell, reading::is_digit);
-  return digits == 16 || digits == 17;
+  if (digits <= 17) return digits >= 16;
+  return whole == fmt::format("{:.{}f}", value, whole.size() - whole.find('.') - 1);
 }
 
 bool has_decimal_comma(const std::string& cell) { return reading::contains(cell, ',') && reading::is_numeral(cell); }
 
 void append_cell(std::string& text, std::string cell, bool beside_commas) {
   if (const std::optional<double> value = stored_fraction(cell)) {
-    if (has_digits_of_a_double(cell)) cell = fmt::format("{}", *value);
-    // Beside text such as 2,5 the number 1.234 would pass for a thousand and more.
-    if (beside_commas && cell.size() > 4 && cell[cell.size() - 4] == '.') cell += '0';
+    if (has_digits_of_a_double(cell, *value)) cell = fmt::format("{}", *value);
+    // Beside text such as 2,5 the number 1.234 would pass for a thousand and more. No number is stored as 1.200.
+    if (beside_commas && cell.size() > 4 && cell[cell.size() - 4] == '.' && cell.back() != '0') cell += '0';
   }
   std::ranges::replace_if(cell, reading::is_line_end, ' ');
   const bool needs_quotes = cell.find_first_of(",\"") != std::string::npos;
@@ -85,8 +88,7 @@ bool has_numbers(Session& gdal, const Layer& sheet, const ReadOptions& options) 
   const auto is_whole_point = [](const std::string& cell) {
     const std::size_t bracket = cell.rfind('(');
     return reading::split_pair(cell) || (bracket != std::string::npos && reading::split_pair(cell.substr(bracket))) ||
-           cell.find("POINT") != std::string::npos || cell.find("POLYGON") != std::string::npos ||
-           cell.find("LINESTRING") != std::string::npos;
+           reading::is_wkt(cell);
   };
   const std::ptrdiff_t enough = options.dimension == 1U ? 1 : 2;
   return any_row(gdal, sheet, [&](std::int64_t, const std::vector<std::string>& cells) {

@@ -84,6 +84,23 @@ SystemKind kind_of_system(std::string_view written) {
   return kind_of_code(code_of_system(name));
 }
 
+/// Of a projected system, in a form that other programs read.
+std::string portable_name(const std::string& written) {
+  if (contains(written, '[')) return written;
+  // Files often give ESRI's own codes as EPSG's.
+  constexpr CodeRange esri{32'768, 199'999};
+  const int code = code_of_system(lower(written));
+  return fmt::format("{}:{}", esri.first <= code && code <= esri.last ? "ESRI" : "EPSG", code);
+}
+
+/// A definition starts with its name in quotes.
+std::string_view title_of_system(std::string_view written) {
+  const std::size_t open = written.find("[\"");
+  if (open == std::string_view::npos) return written;
+  written.remove_prefix(open + 2);
+  return written.substr(0, written.find('"'));
+}
+
 bool is_same_system(std::string_view left, std::string_view right) {
   const int code = code_of_system(lower(left));
   return left == right || (code != 0 && !contains(left, '[') && code == code_of_system(lower(right)));
@@ -147,12 +164,15 @@ void SystemSurvey::apply(Source& source, Coordinates stated, Contents& contents)
   contents.is_lonlat =
       detect ? kind == SystemKind::degrees || kind == SystemKind::grads : stated == Coordinates::lonlat;
   Points& points = contents.file.instance.points;
-  const std::string system = "the coordinate system " + quote(name);
+  const std::string system = "the coordinate system " + quote(title_of_system(name));
   if (contents.is_lonlat && kind == SystemKind::grads) {
     points = grads_to_degrees(points);
     source.warn(system + " is in grads, which are converted to degrees; longitudes still count from its own meridian");
   }
-  if (!contents.is_lonlat && kind == SystemKind::projected) contents.file.unit = unit_of_system(name);
+  if (!contents.is_lonlat && kind == SystemKind::projected) {
+    contents.file.unit = unit_of_system(name);
+    contents.file.system = portable_name(name);
+  }
   if (!contents.is_lonlat && kind == SystemKind::geocentric) contents.file.unit = "m";
   if (!detect || contents.is_lonlat) return;
   if (kind == SystemKind::geocentric) {

@@ -75,7 +75,7 @@ struct ReadOptions {
   bool multiply = false;
   /// `--geodesic`: the points must be in degrees, and no distortion is warned of or refused.
   bool geodesic = false;
-  /// `--origin`: of the projection.
+  /// `--origin`: of the projection. The points must be in degrees, and no distortion is refused.
   std::optional<LonLat> origin{};
 
   static constexpr auto bound_members() {
@@ -162,6 +162,8 @@ struct InstanceFile {
   std::string unit{};
   /// How many points were left out. A row or a feature with no coordinates counts as one.
   std::size_t left_out = 0;
+  /// The projected system that the file names for its coordinates: a code such as `EPSG:27700`, or a definition.
+  std::string system{};
 
   /// The number by which the user knows a point.
   [[nodiscard]] std::size_t number(std::size_t index) const { return numbers.empty() ? index + 1 : numbers.at(index); }
@@ -193,6 +195,7 @@ struct WeightsFile {
 };
 
 /// A list, a table or JSON. Of the options, `weights_file_column`, `weights_decimal_mark` and `encoding` apply.
+/// The weights are as written: `multiply` only spares a column of demands its warning.
 WeightsFile read_weights(const std::filesystem::path& path, const ReadOptions& options = {});
 WeightsFile parse_weights(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
 

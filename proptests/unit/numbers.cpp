@@ -1,4 +1,5 @@
 #include <boost/test/unit_test.hpp>
+#include <cmath>
 #include <functional>
 #include <limits>
 
@@ -35,6 +36,14 @@ BOOST_AUTO_TEST_CASE(doubles_convert_exactly) {
     BOOST_TEST(Number(value).rational() == Rational(value));
     BOOST_TEST(Number(value).to_double() == value);
   }
+  for (int exponent = -1074; exponent <= 1023; ++exponent) {
+    for (const double significand : {1.0, -1.5, 0x1.fffffffffffffp0, -0x1.0000000000001p0}) {
+      const double value = std::ldexp(significand, exponent);
+      BOOST_TEST(Number(value).rational() == Rational(value));
+      BOOST_TEST(Number(value).to_string() == Rational(value).get_str());
+    }
+  }
+  BOOST_TEST(Number(-0.0).to_string() == "0");
   BOOST_TEST(Number(0.1) > Number("0.1"));
   BOOST_TEST(Number("9007199254740993").to_double() == 9007199254740992.0);
   BOOST_TEST(Number("9007199254740993.0000000000000000000001").to_double() == 9007199254740994.0);

@@ -23,8 +23,8 @@ testing::Restrictions to_restrictions(const nb::dict& given) {
 }
 
 nb::tuple draw_instance(const nb::callable& choose, const nb::dict& restrictions) {
-  const testing::Draft draft = testing::draw_draft(
-      to_restrictions(restrictions), [&](int low, int high) { return nb::cast<int>(choose(low, high)); });
+  const testing::Draft draft = testing::draw_draft(to_restrictions(restrictions),
+                                                   [&](int low, int high) { return nb::cast<int>(choose(low, high)); });
   Numbers coordinates;
   for (const testing::Draft::Spot& point : draft.points) coordinates.append(Numbers(point));
   return nb::make_tuple(std::move(coordinates), Numbers(draft.weights));

@@ -26,6 +26,14 @@ void make_settings(Settings* self, unsigned threads, std::optional<double> secon
   new (self) Settings(std::move(settings));
 }
 
+/// Whether a call is likely to take a millisecond or so, and has little to check if it is stopped.
+bool is_small(const File& file, const Settings& settings) {
+  constexpr std::size_t most_points = 64;
+  const Instance& instance = file->instance;
+  return instance.points.size() <= most_points && instance.points.dimension() == 2 && instance.metric != Metric::lp &&
+         instance.metric != Metric::polytope && settings.method.algorithm == Algorithm::cells;
+}
+
 /// A certificate can be far larger than the rest of an answer. So it stays here until Python asks for it, and one that
 /// was not checked is not even written until then.
 struct Certificate {
@@ -82,7 +90,7 @@ nb::dict solve_question(const File& file, bool fixed, bool geodesic, const Setti
     }
     return found;
   };
-  auto [solved, rounds] = wait_for(job, settings.options, on_progress);
+  auto [solved, rounds] = wait_for(job, settings.options, on_progress, !geodesic && is_small(file, settings));
   const Result& result = solved.result;
   const Surd bound = fixed ? result.solution.assignment_bound_squared() : result.proof.lower_bound_squared();
   nb::dict report = report_of(file, std::move(solved), bound, fixed);
@@ -95,7 +103,7 @@ nb::dict decide_question(const File& file, const Number& radius, const Settings&
   const auto job = [=, method = settings.method](const Options& options) {
     return std::make_shared<const certified::Decided>(certified::decide(file->instance, radius, options, method));
   };
-  const auto decided = wait_for(job, settings.options, on_progress);
+  const auto decided = wait_for(job, settings.options, on_progress, is_small(file, settings));
   const Decision& decision = decided->decision;
   nb::dict report;
   report["feasible"] =
@@ -148,7 +156,7 @@ nb::dict audit_question(const File& file, const nb::dict& given, const Number& t
     return certified::audit(file->instance, io::in_instance_terms(about, claim).claim,
                             {tolerance, fixed, io::terms_of(about)}, options, method);
   };
-  certified::Audited audited = wait_for(job, settings.options, on_progress);
+  certified::Audited audited = wait_for(job, settings.options, on_progress, is_small(file, settings));
   Audit& judged = audited.audit;
   nb::list findings;
   for (const Finding& finding : judged.findings) {

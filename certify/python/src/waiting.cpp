@@ -6,10 +6,13 @@
 #include <thread>
 #include <vector>
 
+#include "covrad/errors.hpp"
+
 namespace covrad::python {
 namespace {
 
 constexpr std::chrono::milliseconds poll_interval{50};
+constexpr std::chrono::milliseconds moment{10};
 
 /// What a job tells the thread that waits for it.
 struct Mailbox {
@@ -45,6 +48,22 @@ void run_job(const std::function<void(const Options&)>& job, const Options& opti
   mailbox.changed.notify_one();
 }
 
+/// Whether the job has ended before its limit could have had any effect.
+bool ends_in_a_moment(const std::function<void(const Options&)>& job, Options options) {
+  bool has_ended = false;
+  without_gil([&] {
+    const auto start = std::chrono::steady_clock::now();
+    options.time_limit = moment;
+    try {
+      job(options);
+      has_ended = std::chrono::steady_clock::now() - start < moment;
+    } catch (const Stopped&) {
+      has_ended = false;
+    }
+  });
+  return has_ended;
+}
+
 void watch(Mailbox& mailbox, nb::handle on_progress) {
   for (bool is_done = false; !is_done;) {
     std::optional<Progress> progress;
@@ -73,7 +92,8 @@ void without_gil(const std::function<void()>& work) {
   if (PyErr_CheckSignals() != 0) throw nb::python_error();
 }
 
-void wait_for_job(std::function<void(const Options&)> job, Options options, nb::handle on_progress) {
+void wait_for_job(std::function<void(const Options&)> job, Options options, nb::handle on_progress, bool is_small) {
+  if (is_small && !options.time_limit && ends_in_a_moment(job, options)) return;
   const auto mailbox = std::make_shared<Mailbox>();
   if (!on_progress.is_none()) {
     options.on_progress = [mailbox](const Progress& progress) {

@@ -32,13 +32,18 @@ void for_each_index(std::size_t count, const Body& body) {
 /// Runs the job on a thread of its own. Meanwhile this one runs signal handlers, and passes any progress to
 /// `on_progress`. If either raises, the job is told to stop and is left behind, since the checker and the readers
 /// cannot be stopped. So the job must own all that it uses, and no Python object.
-void wait_for_job(std::function<void(const Options&)> job, Options options = {}, nb::handle on_progress = nb::none());
+///
+/// A thread costs as much as a small solve. So a job that `is_small` gets a moment on this one first. It must then heed
+/// the time limit, and do the same if it is run again.
+void wait_for_job(std::function<void(const Options&)> job, Options options = {}, nb::handle on_progress = nb::none(),
+                  bool is_small = false);
 
 /// `wait_for_job` for a job with a result.
 template <class Job>
-auto wait_for(Job job, const Options& options = {}, nb::handle on_progress = nb::none()) {
+auto wait_for(Job job, const Options& options = {}, nb::handle on_progress = nb::none(), bool is_small = false) {
   const auto result = std::make_shared<std::optional<decltype(job(options))>>();
-  wait_for_job([result, job = std::move(job)](const Options& own) { result->emplace(job(own)); }, options, on_progress);
+  wait_for_job([result, job = std::move(job)](const Options& own) { result->emplace(job(own)); }, options, on_progress,
+               is_small);
   return std::move(result->value());
 }
 

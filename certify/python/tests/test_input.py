@@ -88,6 +88,12 @@ def test_a_bad_number_is_refused_with_its_row(bad: Any) -> None:
         covrad.solve(TRIANGLE, [1, bad])
 
 
+def test_the_extremes_of_doubles_are_found_to_the_last_bit() -> None:
+    ones = 1.5 + np.random.default_rng(1).permutation(64) * 2.0**-52
+    for values in (ones, -ones, np.append(ones / 2**70, -ones * 2**70), np.append(ones * 2.0**-1060, 0)):
+        assert sole_point(values[:, np.newaxis]) == [(Fraction(values.min()) + Fraction(values.max())) / 2]
+
+
 def test_bad_arrays_are_refused_with_their_row() -> None:
     points = np.zeros((100_000, 2))
     points[70_000, 1] = np.nan

@@ -8,6 +8,16 @@
 #include "numbers/rational.hpp"
 
 namespace covrad {
+namespace {
+
+/// A key that never falls as a double rises. Its digits are from 2^52 to 2^53, and its exponent is within ±1200.
+std::int64_t rough_order(const PackedNumber& binary) {
+  const std::int64_t size =
+      (std::int64_t{binary.exponent() + 1200} << 50) + static_cast<std::int64_t>(binary.digits >> 2);
+  return size * (1 - 2 * static_cast<std::int64_t>(binary.negative()));
+}
+
+}  // namespace
 
 [[gnu::flatten]] Survey survey(const Numbers& column) {
   constexpr int exponent_bias = 4096;
@@ -23,6 +33,11 @@ namespace covrad {
     }
     auto& range = extremes.at(number.kind());
     if (!range) range = {number, number};
+    // `compare` branches on the exponents, which for doubles cannot be predicted.
+    if (number.kind() == PackedNumber::binary && rough_order(range->front()) < rough_order(number) &&
+        rough_order(number) < rough_order(range->back())) {
+      continue;
+    }
     if (compare(number, range->front()) < 0) range->front() = number;
     if (compare(number, range->back()) > 0) range->back() = number;
   }

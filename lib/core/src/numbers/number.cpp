@@ -1,6 +1,8 @@
 // Number and Numbers: construction, conversion and order. Text is in number_text.cpp.
 #include "covrad/number.hpp"
 
+#include <algorithm>
+#include <bit>
 #include <cmath>
 #include <limits>
 #include <ostream>
@@ -99,18 +101,27 @@ Number Number::negative(std::uint64_t magnitude) {
   return result;
 }
 
+// By its bits alone, which no floating-point setting can change. Integers below 2^63 are stored as decimals.
 Number::Number(double value) {
-  const StandardArithmetic arithmetic;
-  value = pinned(value);
-  if (!std::isfinite(value)) throw InputError("a number is infinite or NaN");
-  if (std::abs(value) < 0x1p63 && std::trunc(value) == value) {
-    *this = Number(static_cast<std::int64_t>(value));
-    return;
-  }
   constexpr int bits = std::numeric_limits<double>::digits;
-  int exponent = 0;
-  digits_ = static_cast<std::uint64_t>(std::ldexp(std::frexp(std::abs(value), &exponent), bits));
-  tag_ = PackedNumber::make_tag(PackedNumber::binary, value < 0, exponent - bits);
+  constexpr int least_exponent = std::numeric_limits<double>::min_exponent - bits;
+  constexpr int special = 0x7ff;
+  constexpr std::uint64_t leading_one = std::uint64_t{1} << (bits - 1);
+  const auto word = std::bit_cast<std::uint64_t>(value);
+  const auto biased = static_cast<int>(word >> (bits - 1)) & special;
+  if (biased == special) throw InputError("a number is infinite or NaN");
+  const std::uint64_t significand = (word & (leading_one - 1)) | (biased > 0 ? leading_one : 0);
+  if (significand == 0) return;
+  const int shift = std::countl_zero(significand) - (64 - bits);
+  const int exponent = least_exponent + std::max(biased - 1, 0) - shift;
+  const bool is_negative = word >> 63 != 0;
+  digits_ = significand << shift;
+  if (exponent + std::countr_zero(digits_) >= 0 && exponent + bits <= 63) {
+    digits_ = exponent >= 0 ? digits_ << exponent : digits_ >> -exponent;
+    tag_ = PackedNumber::make_tag(PackedNumber::decimal, is_negative, 0);
+  } else {
+    tag_ = PackedNumber::make_tag(PackedNumber::binary, is_negative, exponent);
+  }
 }
 
 Number Number::from_wide(long double value) { return from_wide_float(value); }

@@ -1,6 +1,7 @@
 // Numbers from text and to text.
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cstring>
 
@@ -112,6 +113,23 @@ void append_rational(std::string& text, const Rational& value) {
   append_decimal(text, digits, exponent);
 }
 
+/// As a fraction in lowest terms. The denominator of most doubles fits a word.
+void append_binary(std::string& text, const PackedNumber& number) {
+  const int zeros = std::countr_zero(number.digits);
+  const int places = -(number.exponent() + zeros);
+  if (places < 1 || places > 63) {
+    text += to_rational(number).get_str();
+    return;
+  }
+  constexpr std::size_t longest = 20;
+  std::array<char, 2 * longest + 1> fraction{};
+  char* end = std::to_chars(fraction.data(), fraction.data() + longest, number.digits >> zeros).ptr;
+  *end = '/';
+  end = std::to_chars(end + 1, end + 1 + longest, std::uint64_t{1} << places).ptr;
+  if (number.negative()) text.push_back('-');
+  text.append(fraction.data(), static_cast<std::size_t>(end - fraction.data()));
+}
+
 void append_packed(std::string& text, const PackedNumber& number) {
   if (number.negative()) text.push_back('-');
   // There is room to move the decimals back by one, in a copy of fixed length. That is the common case, and quick.
@@ -163,7 +181,7 @@ Number::Number(std::string_view text) {
 
 void append_text(std::string& text, const PackedNumber& number) {
   if (number.kind() == PackedNumber::binary) {
-    text += to_rational(number).get_str();
+    append_binary(text, number);
   } else if (number.kind() == PackedNumber::large || std::abs(number.exponent()) > Number::max_exponent) {
     append_rational(text, to_rational(number));
   } else {

@@ -13,8 +13,8 @@ from ._numbers import Real, is_list_like, to_number, to_numbers
 from ._problem import Problem
 from ._surd import Surd, to_native
 
-CenterLike: TypeAlias = ArrayLike | Iterable[Real | Surd]
-AssignmentLike: TypeAlias = Mapping[int, Real] | Iterable[tuple[int, Real]] | ArrayLike | Iterable[Real]
+CenterLike: TypeAlias = ArrayLike | Iterable[Any]
+AssignmentLike: TypeAlias = Mapping[int, Real] | ArrayLike | Iterable[Any]
 
 
 def to_claim(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict
+from typing import Any, Protocol, TypeAlias, TypedDict
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,18 +16,15 @@ from ._instance import Instance, library_options, to_lonlat
 from ._numbers import Indices, ReadArray, Real, to_number, to_numbers
 from ._points import Table, frame_column, to_table
 
-if TYPE_CHECKING:
-    from typing import Protocol
 
-    class Geometry(Protocol):
-        @property
-        def __geo_interface__(self) -> Any: ...
+class Geometry(Protocol):
+    @property
+    def __geo_interface__(self) -> Any: ...
 
-else:
-    Geometry = Any
 
-PointsLike: TypeAlias = Instance | ArrayLike | Geometry | Iterable[Iterable[Real]] | Iterable[Geometry]
-WeightsLike: TypeAlias = ArrayLike | Iterable[Real] | str | None
+# Lists may mix kinds of numbers, which to a type checker makes them lists of objects.
+PointsLike: TypeAlias = Instance | ArrayLike | Geometry | Iterable[Any]
+WeightsLike: TypeAlias = ArrayLike | Iterable[Any] | None
 
 _DEGREE_NAMES = frozenset({"lat", "latitude", "lon", "lng", "long", "longitude"})
 

@@ -86,7 +86,7 @@ def test_demands_multiply_exactly() -> None:
     result = covrad.center([[0, 0], [10, 0]], [9000, 1000], multiply=True)
     assert (result.radius, result.center.tolist(), result.weights.tolist()) == (9000, [1, 0], [9000, 1000])
     result = covrad.solve([[0, 0], [4, 0], [10, 0]], [30], multiply=True, default_weight=3)
-    assert (result.exact.radius_squared, result.assignment) == (Fraction(180, 11) ** 2, {1: 30})
+    assert result.exact.radius_squared == Fraction(180, 11) ** 2 and result.assignment == {1: Fraction(30)}
     assert result.weights.tolist() == [3, 30, 3]
     instance = covrad.read(b'{"points": [[0, 0], [10, 0]], "weights": [9, 1]}')
     assert (covrad.center(instance).radius, covrad.center(instance, multiply=True).radius) == (1, 9)

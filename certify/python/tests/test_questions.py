@@ -139,7 +139,7 @@ def test_centers() -> None:
     assert [each.assignment.keys() for each in covrad.centers(LINE, TENTH, closest_to=(9, 1))] == [{2}]
     for options in ({"metric": "l1"}, {"closest_to": [1]}):
         with pytest.raises(covrad.InputError):
-            covrad.centers(LINE, TENTH, **options)  # type: ignore[arg-type]
+            covrad.centers(LINE, TENTH, **options)
     with pytest.raises(covrad.InputError):
         covrad.centers(some_points(3), TENTH)
 

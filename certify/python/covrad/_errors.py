@@ -31,9 +31,9 @@ class InputWarning(UserWarning):
     """The input was read, but perhaps not as it was meant."""
 
 
-_FLAG = re.compile(r"(?<= )--(planar|lonlat|multiply|geodesic|skip-empty)\b")
+_FLAG = re.compile(r"(?<!\S)--(planar|lonlat|multiply|geodesic|skip-empty)\b")
 _OPTION = re.compile(
-    r"(?<= )--((?:x|y|label|weight|weights-file)-column|columns|(?:weights-)?decimal|delimiter|encoding|skip-lines"
+    r"(?<!\S)--((?:x|y|label|weight|weights-file)-column|columns|(?:weights-)?decimal|delimiter|encoding|skip-lines"
     r"|dimension|layer|sheet|origin|weights-file)\b(?: (comma|point|\d+)\b)?"
 )
 

@@ -59,7 +59,8 @@ class Instance:
     @cached_property
     def points(self) -> Floats:
         """Of the shape (n, d), and in metres if the file has degrees. covrad takes this array at its exact values."""
-        return read_array(to_floats(self._file.points()), self._file)
+        # A twin, since a reference to this object would be a cycle, and keep the memory until a collection.
+        return read_array(to_floats(self._file.points()), Instance(self._file, self._geodesic, self._has_origin))
 
     @cached_property
     def weights(self) -> Floats:

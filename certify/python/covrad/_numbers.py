@@ -17,6 +17,7 @@ from . import _native
 from ._errors import InputError
 
 if TYPE_CHECKING:
+    from ._instance import Instance
     from ._native import Column, Scalar
 
 Real: TypeAlias = float | int | str | Fraction | Decimal | np.integer[Any] | np.floating[Any]
@@ -32,7 +33,7 @@ class ReadArray(np.ndarray[Any, np.dtype[np.float64]]):
     Slices, copies and results of arithmetic are only doubles.
     """
 
-    source: _native.File | _native.Numbers | None = None
+    source: Instance | _native.Numbers | None = None
 
     def __repr__(self) -> str:
         return repr(np.asarray(self))
@@ -46,7 +47,7 @@ class ReadArray(np.ndarray[Any, np.dtype[np.float64]]):
         return read_array, (np.asarray(self), self.source)
 
 
-def read_array(values: Floats, source: _native.File | _native.Numbers) -> Floats:
+def read_array(values: Floats, source: Instance | _native.Numbers) -> Floats:
     # Unlike an array's own memory, that of `bytes` cannot be made writeable again.
     array = ReadArray(values.shape, np.float64, values.tobytes())
     array.source = source

@@ -67,6 +67,8 @@ def plot(solution: Solution, given: Axes | None) -> Axes:
 
     center = solution.center if solution.center_lonlat is None else solution.center_lonlat
     scatter(_flat(center[np.newaxis]), "center", s=120, marker="*", color="C3", zorder=3)
+    if file.dimension == 1:
+        return ax
     # On a map, a degree of longitude is shorter than one of latitude.
     ax.set_aspect(1 / max(math.cos(math.radians(center[1])), 0.1) if file.projection else 1)
     return ax

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import _native, _shapes
 from ._errors import InputError
+from ._instance import Instance
 from ._numbers import Indices, ReadArray, is_list_like, to_array, to_column
 
 if TYPE_CHECKING:
@@ -29,6 +30,12 @@ class Table:
 
     def row_count(self) -> int:
         return len(self.columns[0]) if self.owners is None else int(self.owners.max(initial=-1)) + 1
+
+
+def instance_of(points: object) -> Instance | None:
+    """What was read, if this is that or its array of points."""
+    source = points.source if isinstance(points, ReadArray) else points
+    return source if isinstance(source, Instance) else None
 
 
 def is_frame(points: object) -> bool:
@@ -64,8 +71,8 @@ def to_table(
         table = Table([to_column(frame_column(points, each), name) for each in names], names=names)
     elif is_frame(points):
         table = _frame_table(points, name, weight_column)
-    elif isinstance(points, ReadArray) and isinstance(points.source, _native.File):
-        table = Table(list(points.source.points()))
+    elif instance := instance_of(points):
+        table = Table(list(instance._file.points()))
     elif isinstance(points, list):
         table = Table(_row_columns(points, name))
     elif hasattr(points, "__array__") or isinstance(points, memoryview):

@@ -14,7 +14,7 @@ from . import _native
 from ._errors import InputError, refuse_unknown, warn
 from ._instance import Instance, library_options, to_lonlat
 from ._numbers import Indices, ReadArray, Real, to_number, to_numbers
-from ._points import Table, frame_column, to_table
+from ._points import Table, frame_column, instance_of, to_table
 
 
 class Geometry(Protocol):
@@ -81,10 +81,10 @@ def prepare(
     file, table = _points_of(points, options)
     problem = Problem(file, file, is_present=present, geodesic=bool(options.get("geodesic")))
     problem.has_origin = options.get("origin") is not None
-    if isinstance(points, Instance):
-        problem.has_origin |= points._has_origin
-        problem.is_present |= weights is None and points.weight_column is not None
-        problem.geodesic |= options.get("geodesic") is None and points._geodesic
+    if instance := instance_of(points):
+        problem.has_origin |= instance._has_origin
+        problem.geodesic |= options.get("geodesic") is None and instance._geodesic
+        problem.is_present |= points is instance and weights is None and instance.weight_column is not None
     if (column := options.get("weight_column")) is not None:
         if weights is not None:
             raise InputError("weights and weight_column= exclude each other")
@@ -111,14 +111,14 @@ def prepare(
 
 def _points_of(points: PointsLike, options: InstanceOptions) -> tuple[_native.File, Table | None]:
     """The table is None for the points of a file, whose coordinates the readers have settled."""
-    source = points._file if isinstance(points, Instance) else points.source if isinstance(points, ReadArray) else None
-    if not isinstance(source, _native.File):
+    if (instance := instance_of(points)) is None:
         table = to_table(
             points, "points", options.get("columns"), options.get("weight_column"), options.get("dimension")
         )
         file = _native.File(table.columns)
         file.unit = table.unit
         return file, table
+    source = instance._file
     in_degrees = source.projection is not None
     if (
         options.get("columns") is not None
@@ -234,7 +234,7 @@ def _set_distance(file: _native.File, options: InstanceOptions) -> None:
     if ball is not None:
         if metric not in (None, "polytope"):
             raise InputError("metric= and ball= exclude each other")
-        file.set_ball(ball._file.points() if isinstance(ball, Instance) else to_table(ball, "ball").columns)
+        file.set_ball(to_table(ball, "ball").columns)
     elif metric is not None and metric != file.metric:
         if metric == "polytope":
             raise InputError("a polytope is given by ball=")

@@ -9,9 +9,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from . import _native
+from ._numbers import to_count
 
 # With this many digits, rounding twice can go astray only between two doubles that are equally near to 1e-40.
 _DIGITS = 40
+_MOST_DIGITS = 100_000
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -24,11 +26,11 @@ class Surd:
 
     def decimal(self, digits: int = 17) -> str:
         """The value, correctly rounded to this many significant digits."""
-        return to_native(self).decimal(digits)
+        return to_native(self).decimal(to_count(digits, "digits", 1, _MOST_DIGITS))
 
     def sqrt_decimal(self, digits: int = 17) -> str:
         """The same for the square root, which turns `radius_squared` into the radius."""
-        return to_native(self).sqrt_decimal(digits)
+        return to_native(self).sqrt_decimal(to_count(digits, "digits", 1, _MOST_DIGITS))
 
     def __float__(self) -> float:
         return nearest(to_native(self))

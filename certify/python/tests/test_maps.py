@@ -65,6 +65,10 @@ def test_geodesic() -> None:
         covrad.solve(WORLD, [2], lonlat=True)
     result = covrad.solve(WORLD, [2], lonlat=True, geodesic=True)
     assert covrad.verify(result.certificate, WORLD, [2], lonlat=True, geodesic=True, origin=result.origin)
+    instance = covrad.read(json.dumps({"points": WORLD}).encode(), lonlat=True, geodesic=True)
+    assert covrad.solve(instance.points, [2]).exact == result.exact
+    with pytest.raises(covrad.InputError, match="^geodesic=True is for the metric l2"):
+        covrad.solve(instance, metric="l1")
     with pytest.raises(covrad.InputError, match="origin="):
         covrad.decide(WORLD, [2], 1e7, lonlat=True, geodesic=True)
 

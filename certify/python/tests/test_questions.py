@@ -89,6 +89,12 @@ def test_results_beyond_the_range_of_doubles() -> None:
     assert len(repr(covrad.center([[0], [10**3999 + 1]]).exact)) > 8000
 
 
+def test_a_ball_from_a_file() -> None:
+    ball = covrad.read(b"0.1\n-0.3\n", dimension=1)
+    for each in (ball, ball.points):
+        assert covrad.solve([[0], [4]], ball=each).exact.radius_squared == 100
+
+
 def test_surds() -> None:
     root = covrad.Surd(Fraction(0), Fraction(1), 8)
     same = covrad.Surd(Fraction(0), Fraction(2), 2)

@@ -20,7 +20,7 @@ step_wheel() {
   local settings=(-Ccmake.build-type=None -Cbuild-dir=build -Ccmake.define.CMAKE_CXX_COMPILER_LAUNCHER=ccache)
   need_for_package
   need ccache:ccache
-  python_environment wheel-env .ci/wheel-requirements.txt
+  PIP_COMPILE=false python_environment wheel-env .ci/wheel-requirements.txt
   go_outside
   export PATH=$tools:$PATH TMPDIR=$outside CCACHE_DIR=$outside/ccache CCACHE_BASEDIR=$outside
 

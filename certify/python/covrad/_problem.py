@@ -98,9 +98,7 @@ def prepare(
     _project(problem, table, options, threads)
     _set_weights(problem.file, stated, multiply, options.get("default_weight"))
     if fixed and stated is None and problem.file.weight_count == 0:
-        ones = np.broadcast_to(np.int64(1), problem.file.size)
-        default = problem.file.default_weight.scalar()
-        problem.file.set_weights(ones if default == "1" else [default] * len(ones))
+        problem.file.fix_default_weights()
     _set_distance(problem.file, options)
     problem.file.weight_column = (problem.file.weight_column or "weights") if problem.is_present else ""
     has_vertices = file.has_vertices if table is None else table.row_count() < file.size

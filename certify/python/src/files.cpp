@@ -30,6 +30,18 @@ Numbers stated_weights(const File& file, Numbers weights) {
   return wait_for([file, all = std::move(weights)](const Options&) { return io::in_instance_terms(*file, all); });
 }
 
+/// Gives each point the default weight as its own. The list is doubled, since to copy is quicker than to add one.
+void fix_default_weights(const File& file) {
+  Instance& instance = file->instance;
+  instance.weights = {};
+  instance.weights.reserve(instance.points.size());
+  Numbers run{instance.default_weight};
+  for (std::size_t rest = instance.points.size(); rest > 0; rest /= 2) {
+    if (rest % 2 == 1) instance.weights.append(run);
+    if (rest > 1) run.append(Numbers(run));
+  }
+}
+
 template <class Value>
 void take_option(const nb::dict& given, const char* name, Value& option) {
   if (given.contains(name)) option = nb::cast<Value>(given[name]);
@@ -112,6 +124,7 @@ void bind_instance(nb::class_<File>& file) {
            [](const File& self, nb::handle column) {
              self->instance.weights = stated_weights(self, to_numbers(column, "weights"));
            })
+      .def("fix_default_weights", fix_default_weights)
       .def("stated", stated_weights)
       .def_prop_rw(
           "default_weight", [](const File& self) { return self->stated(self->instance.default_weight); },

@@ -54,6 +54,7 @@ bool ends_in_a_moment(const std::function<void(const Options&)>& job, Options op
   without_gil([&] {
     const auto start = std::chrono::steady_clock::now();
     options.time_limit = moment;
+    options.threads = 1;
     try {
       job(options);
       has_ended = std::chrono::steady_clock::now() - start < moment;

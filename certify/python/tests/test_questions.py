@@ -89,6 +89,12 @@ def test_results_beyond_the_range_of_doubles() -> None:
     assert len(repr(covrad.center([[0], [10**3999 + 1]]).exact)) > 8000
 
 
+def test_center_without_weights_gives_each_point_the_default() -> None:
+    for count in range(1, 10):
+        result = covrad.center([[6 * index] for index in range(count)], default_weight="1/3", multiply=True)
+        assert (result.radius, result.assignment) == (count - 1, dict.fromkeys(range(count), Fraction(1, 3)))
+
+
 def test_a_ball_from_a_file() -> None:
     ball = covrad.read(b"0.1\n-0.3\n", dimension=1)
     for each in (ball, ball.points):

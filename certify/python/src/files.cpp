@@ -30,16 +30,17 @@ Numbers stated_weights(const File& file, Numbers weights) {
   return wait_for([file, all = std::move(weights)](const Options&) { return io::in_instance_terms(*file, all); });
 }
 
-/// Gives each point the default weight as its own. The list is doubled, since to copy is quicker than to add one.
+/// Gives each point the default weight as its own, in runs, since to copy is quicker than to add one.
 void fix_default_weights(const File& file) {
+  constexpr std::size_t run_length = 256;
   Instance& instance = file->instance;
+  const std::size_t count = instance.points.size();
+  Numbers run;
+  while (run.size() < std::min(count, run_length)) run.push_back(instance.default_weight);
   instance.weights = {};
-  instance.weights.reserve(instance.points.size());
-  Numbers run{instance.default_weight};
-  for (std::size_t rest = instance.points.size(); rest > 0; rest /= 2) {
-    if (rest % 2 == 1) instance.weights.append(run);
-    if (rest > 1) run.append(Numbers(run));
-  }
+  instance.weights.reserve(count);
+  while (instance.weights.size() + run_length <= count) instance.weights.append(run);
+  while (instance.weights.size() < count) instance.weights.push_back(instance.default_weight);
 }
 
 template <class Value>

@@ -90,7 +90,7 @@ def test_results_beyond_the_range_of_doubles() -> None:
 
 
 def test_center_without_weights_gives_each_point_the_default() -> None:
-    for count in range(1, 10):
+    for count in (1, 3, 256, 600):
         result = covrad.center([[6 * index] for index in range(count)], default_weight="1/3", multiply=True)
         assert (result.radius, result.assignment) == (count - 1, dict.fromkeys(range(count), Fraction(1, 3)))
 

@@ -11,7 +11,7 @@ namespace covrad::python {
 namespace {
 
 Points to_points(const nb::list& columns, const std::string& name) {
-  if (columns.size() == 0) return {};
+  if (columns.empty()) return {};
   std::vector<Numbers> converted;
   for (const nb::handle column : columns) converted.push_back(to_numbers(column, name));
   return Points::from_columns(std::move(converted));

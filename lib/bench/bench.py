@@ -19,6 +19,7 @@ from earth import CONTINENT, EARTH_RADII, Earth
 from formal import TSPLIB_NAME, Formal
 from measure import Bench, RunError
 from peers import INSTANCES, Peers
+from python import Python
 from report import Report
 from sections import PAPER_ROWS, TARGETS, Sections
 from spaces import NEIGHBOURS, SPACE_TARGETS, Spaces, usual_limit
@@ -27,7 +28,7 @@ from speeds import SPEED_TARGETS, TSPLIB_SIZES, Speeds
 ROOT = Path(__file__).resolve().parents[2]
 USUAL_SECTIONS = [
     *("targets", "metrics", "spaces", "speeds", "proofs", "outputs"),
-    *("crossed", "growth", "paper", "batch", "earth"),
+    *("crossed", "growth", "paper", "batch", "earth", "python"),
 ]
 ROWS = [
     *sorted(
@@ -131,6 +132,7 @@ def main() -> int:
             "speeds": speeds.times,
             "proofs": speeds.proofs,
             "crossed": Crossed(sections, arguments.crossed_limit).rank,
+            "python": Python(sections, ROOT / "build/python-env/bin/python", programs.parent / "python").table,
             "earth": Earth(sections, arguments.tsplib).tables,
             "peers": Peers(sections, ROOT / "build/peers/bin/python", arguments.tsplib).compare,
         }

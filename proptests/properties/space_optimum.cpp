@@ -51,6 +51,15 @@ BOOST_AUTO_TEST_CASE(weighted_center_is_certified_in_many_dimensions) {
   }
 }
 
+// All points are at the radius but for rounding, so doubles alone know nothing of the basis.
+BOOST_AUTO_TEST_CASE(unit_vectors_in_many_dimensions_are_certified) {
+  Instance instance = generate_in(16, "ring", 200, 0);
+  instance.weights = Numbers(std::vector<int>(200, 1));
+  const certified::Centered centered = certified::center(instance);
+  BOOST_TEST(centered.evidence.verified);
+  BOOST_TEST(sqrt_decimal(centered.solution.radius_squared, 12) == "1");
+}
+
 BOOST_AUTO_TEST_CASE(the_cost_equals_the_oracle) {
   for_all_spaces(5, small, [](const Instance& instance, const Choose& choose) {
     // Distances tie in the middle of two points, and nearly do beside it.

@@ -25,7 +25,7 @@ class BasisSearch {
 
   BasisIn<Rational> run(const PointOf<S>& near, int greedy_passes) {
     SiteList pool = farthest_from(near);
-    BasisIn<Rational> basis = basis_of<Rational>(guess(pool));
+    BasisIn<Rational> basis = basis_of(guess(pool, [&](std::uint32_t site) { return relative_weight(site); }));
     for (int pass = 0; pass < greedy_passes; ++pass) {
       basis = cover_greedily(pool, std::move(basis));
       if (pass == 0 && pool.size() == assignment_.size()) return basis;
@@ -45,35 +45,34 @@ class BasisSearch {
     return product(problem_.levels.magnitude(assignment_[site]), unit_);
   }
 
-  template <class T>
-  [[nodiscard]] Weighted<T> weighted(std::uint32_t site) const {
-    if constexpr (std::is_same_v<T, double>) {
-      return {problem_.sites.approximate(site), relative_weight(site)};
-    } else {
-      return {problem_.sites.exact(site), problem_.levels.weight(assignment_[site]).rational()};
-    }
+  [[nodiscard]] Rational exact_weight(std::size_t site) const {
+    return problem_.levels.weight(assignment_[site]).rational();
   }
 
   /// The first site must belong to their basis, or else the result may be that of some of them only.
-  template <class T>
-  [[nodiscard]] BasisIn<T> basis_of(const SiteList& sites) const {
+  template <class T, class PointAt>
+  [[nodiscard]] BasisIn<T> basis_of(const SiteList& sites, const PointAt& point_at) const {
     std::vector<Weighted<T>> points;
     points.reserve(sites.size());
-    for (const std::uint32_t site : sites) points.push_back(weighted<T>(site));
+    for (const std::uint32_t site : sites) points.push_back(point_at(site));
     BasisIn<T> basis = norm_.basis_of(std::span<const Weighted<T>>(points), problem_.control);
     for (std::uint32_t& place : basis.sites) place = sites[place];
     for (Pull& pull : basis.pulls) pull.site = sites[pull.site];
     return basis;
   }
 
-  template <class T>
-  [[nodiscard]] BasisIn<T> pivot(SiteList sites, std::uint32_t violator) const {
-    sites.insert(sites.begin(), violator);
-    return basis_of<T>(sites);
+  [[nodiscard]] BasisIn<Rational> basis_of(const SiteList& sites) const {
+    return basis_of<Rational>(sites, [&](std::uint32_t site) {
+      return Weighted<Rational>{problem_.sites.exact(site), exact_weight(site)};
+    });
   }
 
-  [[nodiscard]] double approximate_rho(std::size_t site, const PointOf<S>& center) const {
-    const double weight = relative_weight(site);
+  static SiteList led_by(std::uint32_t violator, SiteList sites) {
+    sites.insert(sites.begin(), violator);
+    return sites;
+  }
+
+  [[nodiscard]] double approximate_rho(std::size_t site, double weight, const PointOf<S>& center) const {
     return norm_.squared(center - problem_.sites.approximate(site)) / (weight * weight);
   }
 
@@ -87,7 +86,7 @@ class BasisSearch {
       problem_.control.spend(end - begin);
       double greatest = -1;
       for (std::size_t site = begin; site < end; ++site) {
-        if (const double rho = approximate_rho(site, center); rho > greatest) {
+        if (const double rho = approximate_rho(site, relative_weight(site), center); rho > greatest) {
           greatest = rho;
           pool[run] = static_cast<std::uint32_t>(site);
         }
@@ -97,19 +96,44 @@ class BasisSearch {
   }
 
   /// The pool's basis by doubles alone, which is usually right.
-  [[nodiscard]] SiteList guess(const SiteList& pool) const {
-    BasisIn<double> basis = basis_of<double>({pool.front()});
+  template <class WeightOf>
+  [[nodiscard]] SiteList guess(const SiteList& pool, const WeightOf& weight_of) const {
+    const auto point_at = [&](std::uint32_t site) {
+      return Weighted<double>{problem_.sites.approximate(site), weight_of(site)};
+    };
+    BasisIn<double> basis = basis_of<double>({pool.front()}, point_at);
     while (true) {
-      const std::uint32_t worst =
-          std::ranges::max(pool, {}, [&](std::uint32_t site) { return approximate_rho(site, basis.center.at); });
+      const std::uint32_t worst = std::ranges::max(
+          pool, {}, [&](std::uint32_t site) { return approximate_rho(site, weight_of(site), basis.center.at); });
       if (std::ranges::find(basis.sites, worst) != basis.sites.end()) return basis.sites;
-      BasisIn<double> next = pivot<double>(basis.sites, worst);
+      BasisIn<double> next = basis_of<double>(led_by(worst, basis.sites), point_at);
       if (!(next.center.rho > basis.center.rho)) return basis.sites;
       basis = std::move(next);
     }
   }
 
+  /// A guess for sites that are all at the radius but for rounding, such as unit vectors. They get the weights that
+  /// magnify each one's excess, which to first order keeps the basis, and lets doubles see it.
+  [[nodiscard]] SiteList guess_magnified(const SiteList& pool, const CenterOf<S>& center, double worst_excess) const {
+    const Probe<S, Norm> probe(problem_, norm_, center.at);
+    SiteList close;
+    std::unordered_map<std::uint32_t, double> weights;
+    for (const std::uint32_t site : pool) {
+      const Surd square = center.rho * Rational(exact_weight(site) * exact_weight(site));
+      const WideBall reach = enclose(square);
+      WideBall power = probe.wide_square(site) - reach;
+      const double unit = 2 * reach.high * worst_excess;
+      if (!(power.error < unit * 0x1p-12)) power.high = (probe.exact_square(site) - square).to_double();
+      const double weight = probe.distance(site) / (1 + power.high / unit * tuning::magnified_excess);
+      if (!(weight > 0 && weight < 2 * probe.distance(site))) continue;
+      close.push_back(site);
+      weights[site] = weight;
+    }
+    return close.empty() ? SiteList{pool.front()} : guess(close, [&](std::uint32_t site) { return weights.at(site); });
+  }
+
   [[nodiscard]] BasisIn<Rational> cover_greedily(const SiteList& pool, BasisIn<Rational> basis) const {
+    [[maybe_unused]] bool magnifying_helps = true;
     while (true) {
       Coverage<S, Norm> coverage(problem_, norm_, basis.center);
       Violator worst;
@@ -120,7 +144,16 @@ class BasisSearch {
         }
       }
       if (worst.excess == 0) return basis;
-      basis = pivot<Rational>(basis.sites, worst.site);
+      // In many dimensions exact pivots are dear, and hundreds are needed.
+      if constexpr (S::dimension > spatial) {
+        if (magnifying_helps && worst.excess < tuning::magnified_excess) {
+          BasisIn<Rational> next = basis_of(guess_magnified(pool, basis.center, worst.excess));
+          magnifying_helps = next.center.rho > basis.center.rho;
+          if (magnifying_helps) basis = std::move(next);
+          continue;
+        }
+      }
+      basis = basis_of(led_by(worst.site, basis.sites));
     }
   }
 
@@ -134,7 +167,7 @@ class BasisSearch {
       seen.push_back(site);
       if (seen.size() % tuning::steps_per_poll == 0) problem_.control.spend(tuning::steps_per_poll);
       if (coverage->excess(site, assignment_[site]).amount == 0) continue;
-      basis = cover_randomly(seen, pivot<Rational>(basis.sites, site), engine);
+      basis = cover_randomly(seen, basis_of(led_by(site, basis.sites)), engine);
       coverage.emplace(problem_, norm_, basis.center);
     }
     return basis;

@@ -32,6 +32,8 @@ inline constexpr std::size_t largest_exact_batch = 256;
 inline constexpr std::size_t violator_runs = 256;
 /// Passes that pivot on the worst violators, before the randomized method takes over. [none needs more than four]
 inline constexpr int greedy_passes = 16;
+/// In many dimensions, a smaller relative excess of the worst violator is magnified to this for a guess. [ring in 20-D]
+inline constexpr double magnified_excess = 0x1p-18;
 /// Outside the plane, the radii where a few points' spheres meet that are tried between two bisections, and the
 /// bisections of a guess in doubles. [fast in space]
 inline constexpr int meetings_per_bisection = 3;

@@ -4,6 +4,7 @@ covrad_configure(covrad-fuzz)
 target_compile_options(covrad-fuzz PRIVATE -O0)
 target_link_libraries(covrad-fuzz PRIVATE covrad-test-invariants covrad::io)
 target_link_options(covrad-fuzz PRIVATE -fsanitize=fuzzer)
+covrad_link_core_first(covrad-fuzz)
 # The tests share these libraries. Tracing comparisons is slow, and helps only where text is parsed.
 foreach(target covrad covrad-checker covrad-io covrad-generator covrad-testing covrad-test-invariants covrad-fuzz)
   target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)

@@ -11,6 +11,8 @@ target_include_directories(test-unit PRIVATE ${PROJECT_SOURCE_DIR}/lib/core/src)
 covrad_add_tests(paper paper covrad::testing covrad::checker covrad-test-support)
 target_include_directories(test-paper PRIVATE ${PROJECT_SOURCE_DIR}/lib/core/src)
 
+covrad_link_core_first(test-cases test-properties test-unit test-paper)
+
 if(COVRAD_SANITIZE)
   # A quarter of the cases, since each takes several times as long.
   set_property(TEST properties paper APPEND PROPERTY ENVIRONMENT RC_PARAMS=max_success=25)

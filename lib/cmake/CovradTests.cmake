@@ -39,6 +39,16 @@ function(covrad_add_tests name folder)
   endif()
 endfunction()
 
+# covrad_link_core_first(PROGRAM...): of an inline function the linker keeps the first copy. That would be the program's
+# own, which is not optimized, and the core would run at half its speed, in other code than users get.
+function(covrad_link_core_first)
+  if(NOT BUILD_SHARED_LIBS)
+    foreach(program IN LISTS ARGN)
+      target_link_options(${program} PRIVATE $<TARGET_OBJECTS:covrad>)
+    endforeach()
+  endif()
+endfunction()
+
 # covrad_keep_thread_cases(LIST RESULT): if a source has such a case, sets RESULT, and drops the sources that have only
 # other cases.
 function(covrad_keep_thread_cases list result)

@@ -4,10 +4,14 @@
 # Packages that a user of the core and the checker must not need.
 without_extras=(-DCMAKE_DISABLE_FIND_PACKAGE_{fmt,nlohmann_json,CLI11,GeographicLib,Iconv,rapidcheck,Boost,Python3}"=ON")
 
-# Leaves the checkout for a folder that has a user's project, and that goes when the step ends.
-go_outside() {
+need_for_outside() {
   need_for_tests
   need g++:g++ clang:clang++ git:git pkgconf:pkg-config
+}
+
+# Leaves the checkout for a folder that has a user's project, and that goes when the step ends.
+go_outside() {
+  need_for_outside
   checkout=$PWD
   outside=$(mktemp -d)
   trap 'rm -rf "$outside"' EXIT
@@ -79,6 +83,7 @@ step_gcc_shared() {
   use_installed tsan g++ -fsanitize=thread
 }
 
+# This build has no unity files, which hide a missing #include, and a function that two sources define.
 step_clang_shared() {
   go_outside
   configure shared

@@ -51,6 +51,6 @@ step_tidy() {
     grep -qF "/$file" <<<"$units" || grep -rqF --include='unity_*' "/$file\"" build/tidy || echo "$file"
   done)
   [[ -z $unread ]] || fail "no target has these files: $unread"
-  xargs -d '\n' -n 1 -P "$(cores)" nice -n 19 clang-tidy --quiet -p build/tidy <<<"$units" 2>&1 |
+  xargs -d '\n' -n 1 -P "$(cores)" clang-tidy --quiet -p build/tidy <<<"$units" 2>&1 |
     sed '/^[0-9]* warnings\? generated\.$/d'
 }

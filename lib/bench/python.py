@@ -41,6 +41,7 @@ class Python:
                     seconds = self.seconds("solve", *files)
                     cells += [figure(seconds), "In T", report.at_most(seconds / yardstick, SOLVE_LIMIT)]
         count = max(round(SMALL_SOLVES * sections.scale), 10)
-        with report.row(f"`solve`, {count:,} times", 20, 5) as cells:
-            seconds = self.seconds("loop", str(count))
-            cells += [figure(seconds), "Calls a second", report.at_least(count / seconds, BATCH_RATE)]
+        for k, kind in ((0, "random"), (2, "short"), (5, "short"), (5, "random")):
+            with report.row(f"`solve`, {count:,} times" + (f", {kind} weights" if k else ""), 20, k) as cells:
+                seconds = self.seconds("loop", str(count), str(k), kind)
+                cells += [figure(seconds), "Calls a second", report.at_least(count / seconds, BATCH_RATE)]

@@ -1,7 +1,7 @@
 """Prints the median time of one use of the Python package, or of Shapely, on arrays that are ready.
 
 python_calls.py center|shapely|solve REPEAT POINTS WEIGHTS
-python_calls.py loop REPEAT COUNT
+python_calls.py loop REPEAT COUNT K random|short
 """
 
 import statistics
@@ -23,7 +23,10 @@ def radius_of(result: covrad.Result, verified: bool = True) -> float:
 def prepared(call: str, arguments: list[str]) -> Callable[[], object]:
     if call == "loop":
         draws = np.random.default_rng(1)
-        cases = [(1000 * draws.random((20, 2)), 0.5 + 1.5 * draws.random(5)) for _ in range(int(arguments[0]))]
+        count, k = int(arguments[0]), int(arguments[1])
+        cases = [(1000 * draws.random((20, 2)), 0.5 + 1.5 * draws.random(k)) for _ in range(count)]
+        if arguments[2] == "short":
+            cases = [(points, np.round(4 * weights) / 4) for points, weights in cases]
         return lambda: [radius_of(covrad.solve(points, weights)) for points, weights in cases]
     instance = covrad.read(arguments[0], weights_file=arguments[1])
     points, weights = np.array(instance.points), np.array(instance.weights)

@@ -19,7 +19,9 @@ std::string certificate(const Instance& instance, const Solution& solution) {
 }
 
 Verification check_own(Evidence& evidence, const Instance& instance, const Options& options) {
-  checker::Options checking{.threads = options.threads};
+  // Starting a thread takes as long as checking a short certificate.
+  constexpr std::size_t short_certificate = 16'384;
+  checker::Options checking{.threads = evidence.certificate.size() < short_certificate ? 1 : options.threads};
   const Number gap = effective_gap(instance, options);
   Verification checked = verify(evidence.certificate, instance, checking, /*slack=*/0, gap);
   // The limits are there for strangers' files, and must not cost the user an answer.

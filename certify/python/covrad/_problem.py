@@ -174,6 +174,8 @@ def _without_zeros(problem: Problem, weights: _native.Numbers, may_be_zero: bool
         file.set_projection([column.take(kept) for column in given.lonlat()], *given.projection)
     if ball := given.ball():
         file.set_ball(ball)
+    else:
+        file.metric = given.metric
     return weights.take(kept)
 
 

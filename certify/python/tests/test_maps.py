@@ -110,3 +110,13 @@ def test_indices_count_the_points_of_no_demand() -> None:
         assert (report.verdict, report.findings[0].points) == ("infeasible", (2,))
         assert "points[2]" in report.findings[0].message
     assert covrad.center([[170, 0], *CITIES], [0, 1, 1, 1], multiply=True, lonlat=True).determinators.tolist() == [1, 2]
+
+
+@pytest.mark.filterwarnings("ignore:points of weight 0")
+@pytest.mark.parametrize(
+    ("distance", "radius"),
+    [('"metric": "l1"', 7), ('"metric": "linf"', 4), ('"ball": [[2,0], [0,2], [-2,0], [0,-2]]', 3.5)],
+)
+def test_a_file_keeps_its_distance_when_points_are_left_out(distance: str, radius: float) -> None:
+    instance = covrad.read(f'{{"points": [[50, 50], [0, 0], [6, 8]], {distance}}}'.encode())
+    assert covrad.center(instance, [0, 1, 1], multiply=True).radius == radius

@@ -31,6 +31,9 @@ class Table:
     def row_count(self) -> int:
         return len(self.columns[0]) if self.owners is None else int(self.owners.max(initial=-1)) + 1
 
+    def row_of(self, point: int) -> int:
+        return point if self.owners is None else int(self.owners[point])
+
 
 def instance_of(points: object) -> Instance | None:
     """What was read, if this is that or its array of points."""

@@ -92,9 +92,9 @@ def prepare(
 
     multiply = file.multiplies if options.get("multiply") is None else bool(options["multiply"])
     one_each = fixed or problem.is_present
-    stated = _weights_of(file, weights, table, one_each)
+    stated = _weights_of(file, weights, table, one_each, multiply)
     if stated is not None:
-        stated = _without_zeros(problem, stated, may_be_zero=multiply and one_each and len(stated) == file.size)
+        stated = _without_zeros(problem, table, stated, may_be_zero=multiply and one_each and len(stated) == file.size)
     _project(problem, table, options, threads)
     _set_weights(problem.file, stated, multiply, options.get("default_weight"))
     if fixed and stated is None and problem.file.weight_count == 0:
@@ -132,7 +132,7 @@ def _points_of(points: PointsLike, options: InstanceOptions) -> tuple[_native.Fi
 
 
 def _weights_of(
-    file: _native.File, weights: WeightsLike, table: Table | None, one_each: bool
+    file: _native.File, weights: WeightsLike, table: Table | None, one_each: bool, multiply: bool
 ) -> _native.Numbers | None:
     if weights is None:
         return None
@@ -143,7 +143,7 @@ def _weights_of(
     if file.weight_count > 0 and not isinstance(weights, ReadArray):
         warn(["the file's own weights are replaced by those given"])
     if one_each and table is not None and table.owners is not None and len(stated) == table.row_count():
-        _refuse_weights(stated, np.flatnonzero(stated.signs() < 0))
+        _refuse_weights(stated, np.flatnonzero(stated.signs() < (0 if multiply else 1)))
         stated = stated.take(table.owners)
     return stated
 
@@ -153,7 +153,9 @@ def _refuse_weights(weights: _native.Numbers, rows: Indices) -> None:
         raise InputError(f"weights, row {rows[0]}: {weights.take(rows[:1]).floats()[0]:g} is not positive")
 
 
-def _without_zeros(problem: Problem, weights: _native.Numbers, may_be_zero: bool) -> _native.Numbers:
+def _without_zeros(
+    problem: Problem, table: Table | None, weights: _native.Numbers, may_be_zero: bool
+) -> _native.Numbers:
     """Leaves out the points of demand 0, and refuses any other weight that is not positive."""
     signs = weights.signs()
     if signs.min(initial=1) > 0:
@@ -162,7 +164,8 @@ def _without_zeros(problem: Problem, weights: _native.Numbers, may_be_zero: bool
     problem.kept = kept = np.flatnonzero(signs)
     if len(kept) == 0:
         raise InputError("every weight is 0, so any center would do")
-    count, first = len(signs) - len(kept), np.argmin(signs)
+    count, first = len(signs) - len(kept), int(np.argmin(signs))
+    first = table.row_of(first) if table else first
     warn([f"points of weight 0 constrain nothing, and are left out: {count} of them, the first in row {first}"])
     given = problem.given
     problem.file = file = _native.File([column.take(kept) for column in given.points()])
@@ -188,8 +191,8 @@ def _project(problem: Problem, table: Table | None, options: InstanceOptions, th
         try:
             projected = problem.file.projected(reading | {"dimension": problem.file.dimension})
         except InputError as error:
-            raise InputError(_about_rows(problem, str(error))) from None
-        warn(_about_rows(problem, warning) for warning in projected.warnings)
+            raise InputError(_about_rows(problem, table, str(error))) from None
+        warn(_about_rows(problem, table, warning) for warning in projected.warnings)
         projected.numbers = problem.file.numbers
         problem.file = projected
         if problem.kept is None:
@@ -210,11 +213,11 @@ def _project(problem: Problem, table: Table | None, options: InstanceOptions, th
         )
 
 
-def _about_rows(problem: Problem, message: str) -> str:
+def _about_rows(problem: Problem, table: Table, message: str) -> str:
     """The readers speak of the lines of a table, and number points from 1."""
     message = re.sub(r"^points(?:[:,] ?(?:line )?\d+)?: ", "points: ", message)
-    rows = np.arange(problem.given.size) if problem.kept is None else problem.kept
-    return re.sub(r"\bpoint (\d+)", lambda found: f"row {rows[int(found[1]) - 1]}", message)
+    points = np.arange(problem.given.size) if problem.kept is None else problem.kept
+    return re.sub(r"\bpoint (\d+)", lambda found: f"row {table.row_of(points[int(found[1]) - 1])}", message)
 
 
 def _set_weights(file: _native.File, weights: _native.Numbers | None, multiply: bool, default: Real | None) -> None:

@@ -120,3 +120,13 @@ def test_indices_count_the_points_of_no_demand() -> None:
 def test_a_file_keeps_its_distance_when_points_are_left_out(distance: str, radius: float) -> None:
     instance = covrad.read(f'{{"points": [[50, 50], [0, 0], [6, 8]], {distance}}}'.encode())
     assert covrad.center(instance, [0, 1, 1], multiply=True).radius == radius
+
+
+def test_messages_name_the_row_of_a_geometry_and_not_its_vertex() -> None:
+    shapes = [shapely.box(0, 0, 1, 1), shapely.Point(9, 99)]
+    with pytest.raises(covrad.InputError, match="weights, row 1: 0 is not positive"):
+        covrad.center(shapes, [1, 0])
+    with pytest.warns(covrad.InputWarning, match="the first in row 1$"):
+        covrad.center(shapes, [1, 0], multiply=True)
+    with pytest.raises(covrad.InputError, match="row 1: .*latitude"):
+        covrad.center(shapes, lonlat=True)

@@ -10,12 +10,16 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from . import _native, _shapes
-from ._errors import InputError
+from ._errors import InputError, warn
 from ._instance import Instance
 from ._numbers import Indices, ReadArray, is_list_like, to_array, to_column
 
 if TYPE_CHECKING:
     from ._native import Column
+
+_LONGITUDES = frozenset({"lon", "lng", "long", "longitude"})
+_LATITUDES = frozenset({"lat", "latitude"})
+_AXES = _LONGITUDES | _LATITUDES | {"x", "y", "z", "w"}
 
 
 @dataclass
@@ -31,8 +35,30 @@ class Table:
     def row_count(self) -> int:
         return len(self.columns[0]) if self.owners is None else int(self.owners.max(initial=-1)) + 1
 
+    def has_names_of_degrees(self) -> bool:
+        return any(_plain(name) in _LONGITUDES | _LATITUDES for name in self.names)
+
+    def require_longitude_first(self) -> None:
+        for axis, name in enumerate(self.names):
+            if (_plain(name) in _LONGITUDES and axis != 0) or (_plain(name) in _LATITUDES and axis != 1):
+                raise InputError(
+                    f"lonlat=True takes the longitude and then the latitude, but the columns are {list(self.names)}; "
+                    "columns= puts those of a frame in order"
+                )
+
     def row_of(self, point: int) -> int:
         return point if self.owners is None else int(self.owners[point])
+
+
+def _plain(name: Hashable) -> str:
+    return str(name).strip().lower()
+
+
+def _warn_of_other_columns(names: Sequence[Hashable], name: str) -> None:
+    """An id or a weight beside x and y would be one more dimension."""
+    others = [each for each in names if _plain(each) not in _AXES]
+    if others and len(names) - len(others) >= 2:
+        warn([f"{name}: the columns {others} count as coordinates too; say columns=, or dimension={len(names)}"])
 
 
 def instance_of(points: object) -> Instance | None:
@@ -77,14 +103,17 @@ def to_table(
     elif instance := instance_of(points):
         table = Table(list(instance._file.points()))
     elif isinstance(points, list):
-        table = Table(_row_columns(points, name))
+        table = Table(_row_columns(points, name), names=getattr(points[0], "_fields", ()))
     elif hasattr(points, "__array__") or isinstance(points, memoryview):
-        table = Table(_array_columns(to_array(points), name))
+        array = to_array(points)
+        table = Table(_array_columns(array, name), names=array.dtype.names or ())
     else:
         raise InputError(f"{name} must be rows of numbers, not {reprlib.repr(points)}")
     _check_width(len(table.columns), name)
     if dimension not in (None, len(table.columns)):
         raise InputError(f"the dimension is {dimension}, but each row of {name} has {len(table.columns)} numbers")
+    if columns is None and dimension is None:
+        _warn_of_other_columns(table.names, name)
     return table
 
 

@@ -26,8 +26,6 @@ class Geometry(Protocol):
 PointsLike: TypeAlias = Instance | ArrayLike | Geometry | Iterable[Any]
 WeightsLike: TypeAlias = ArrayLike | Iterable[Any] | None
 
-_DEGREE_NAMES = frozenset({"lat", "latitude", "lon", "lng", "long", "longitude"})
-
 
 class InstanceOptions(TypedDict, total=False):
     """The keywords that every question takes."""
@@ -185,6 +183,7 @@ def _without_zeros(
 def _project(problem: Problem, table: Table | None, options: InstanceOptions, threads: int) -> None:
     origin, planar, lonlat = options.get("origin"), bool(options.get("planar")), bool(options.get("lonlat"))
     if table is not None and (lonlat or (table.in_degrees and not planar)):
+        table.require_longitude_first()
         reading = library_options(
             {"planar": planar, "lonlat": True, "geodesic": problem.geodesic, "origin": origin, "threads": threads}
         )
@@ -204,7 +203,7 @@ def _project(problem: Problem, table: Table | None, options: InstanceOptions, th
         raise InputError(
             "geodesic= and origin= are for degrees; if the points are longitude, latitude, say lonlat=True"
         )
-    elif table is not None and not planar and any(str(name).lower() in _DEGREE_NAMES for name in table.names):
+    elif table is not None and not planar and table.has_names_of_degrees():
         warn(
             [
                 "the columns seem to be degrees, but are taken as they are; "

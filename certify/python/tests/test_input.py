@@ -214,3 +214,20 @@ def test_the_readers_speak_of_keywords_and_warn_the_caller() -> None:
         assert covrad.read(b"name,x,y\na,0,0\nb,,\nc,1,1\n", skip_empty=True).numbers.tolist() == [1, 3]
     with pytest.raises(covrad.InputError, match="missing.csv"):
         covrad.read("missing.csv")
+
+
+def test_the_names_of_columns_are_heeded() -> None:
+    places = np.array([(60.17, 24.94), (59.33, 18.07)], [("Lat", float), ("Lon", float)])
+    with pytest.raises(covrad.InputError, match="longitude and then the latitude"):
+        covrad.center(places, lonlat=True)
+    assert covrad.center(places[["Lon", "Lat"]], lonlat=True).points[0].tolist() == [24.94, 60.17]
+
+    robots = np.array([(0, 0, 1), (6, 0, 9)], [("x", int), ("y", int), ("speed", int)])
+    with pytest.warns(covrad.InputWarning, match="'speed'.* count as coordinates"):
+        assert covrad.center(robots).radius == 5
+    assert covrad.center(robots, dimension=3).radius == 5
+    frame = pytest.importorskip("pandas").DataFrame(robots)
+    for points in (frame, frame[["x", "y"]].itertuples()):
+        with pytest.warns(covrad.InputWarning, match="count as coordinates"):
+            covrad.center(points)
+    assert covrad.center(frame, columns=["x", "y"]).radius == 3

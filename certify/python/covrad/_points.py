@@ -71,6 +71,17 @@ def is_frame(points: object) -> bool:
     return hasattr(points, "columns") and hasattr(points, "__getitem__")
 
 
+def check_pairing(points: Any, values: Any, name: str) -> None:
+    """Value i goes with point i, whatever pandas' labels say."""
+    if any(isinstance(each, set | frozenset) for each in (points, values)):
+        raise InputError(f"a set has no order, so it cannot pair the {name} with the points")
+    rows, labels = getattr(points, "index", None), getattr(values, "index", None)
+    if rows is None or labels is None or not (hasattr(rows, "isin") and hasattr(labels, "isin")):
+        return
+    if len(rows) == len(labels) and not rows.equals(labels) and set(rows) == set(labels):
+        warn([f"{name}: the index is in another order than the points', and is ignored; to match by it, use reindex"])
+
+
 def frame_column(frame: Any, name: Hashable) -> Any:
     if not is_frame(frame):
         raise InputError("columns= and weight_column= are for data frames; for a file, give them to covrad.read")

@@ -14,7 +14,7 @@ from . import _native
 from ._errors import InputError, refuse_unknown, warn
 from ._instance import Instance, library_options, to_lonlat
 from ._numbers import Indices, ReadArray, Real, to_number, to_numbers
-from ._points import Table, frame_column, instance_of, to_table
+from ._points import Table, check_pairing, frame_column, instance_of, to_table
 
 
 class Geometry(Protocol):
@@ -90,6 +90,8 @@ def prepare(
 
     multiply = file.multiplies if options.get("multiply") is None else bool(options["multiply"])
     one_each = fixed or problem.is_present
+    if one_each and weights is not None:
+        check_pairing(points, weights, "weights")
     stated = _weights_of(file, weights, table, one_each, multiply)
     if stated is not None:
         stated = _without_zeros(problem, table, stated, may_be_zero=multiply and one_each and len(stated) == file.size)

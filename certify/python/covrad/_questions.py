@@ -15,6 +15,7 @@ from ._claims import AssignmentLike, CenterLike, to_claim
 from ._errors import InputError
 from ._instance import to_lonlat
 from ._numbers import Real, to_number, to_numbers
+from ._points import check_pairing
 from ._problem import InstanceOptions, PointsLike, WeightsLike, prepare
 from ._progress import ProgressLike, watched
 from ._results import Audit, Decision, Result, Verification
@@ -216,6 +217,8 @@ def audit(
     fixed = bool(fixed_weights)
     problem = prepare(points, weights, options, usable_threads(threads), fixed=fixed)
     problem.require_one_projection("audit")
+    if hasattr(assignment, "index"):
+        check_pairing(points, assignment, "assignment")
     claim = to_claim(problem, radius, radius_squared, center, assignment)
     slack, settings = _not_negative(tolerance, "tolerance"), _settings(threads, time_limit, gap, verify)
     report = watched(lambda listener: _native.audit(problem.file, claim, slack, fixed, settings, listener), progress)

@@ -231,3 +231,18 @@ def test_the_names_of_columns_are_heeded() -> None:
         with pytest.warns(covrad.InputWarning, match="count as coordinates"):
             covrad.center(points)
     assert covrad.center(frame, columns=["x", "y"]).radius == 3
+
+
+def test_weights_pair_with_points_by_position() -> None:
+    with pytest.raises(covrad.InputError, match="a set has no order"):
+        covrad.center(TRIANGLE, {3, 2, 1})
+    with pytest.raises(covrad.InputError, match="a set has no order"):
+        covrad.center({(0, 0), (2, 0)}, [1, 3])
+    assert covrad.center({(0, 0), (2, 0)}).radius == 1
+
+    frame = pytest.importorskip("pandas").DataFrame({"x": [0, 4], "speed": [3, 1]}, index=["a", "b"])
+    assert covrad.center(frame[["x"]], frame.speed).center.tolist() == [3]
+    with pytest.warns(covrad.InputWarning, match="weights: the index is in another order"):
+        assert covrad.center(frame[["x"]], frame.speed.sort_values()).center.tolist() == [1]
+    with pytest.warns(covrad.InputWarning, match="assignment: the index is in another order"):
+        covrad.audit(frame[["x"]], [1, 3], assignment=frame.speed.sort_values())

@@ -96,6 +96,7 @@ def to_table(
     columns: Sequence[Hashable] | None = None,
     weight_column: Hashable | None = None,
     dimension: int | None = None,
+    planar: bool = False,
 ) -> Table:
     if isinstance(points, str | bytes | os.PathLike):
         raise InputError(f"{name} must be rows of numbers; covrad.read reads a file")
@@ -103,7 +104,7 @@ def to_table(
         points = points if is_frame(points) else list(points)
     if columns is None and "shapely" in sys.modules and (shapes := _shapes.geometries(points)) is not None:
         vertices, owners = _shapes.vertices(shapes, name, dimension)
-        in_degrees, unit = _shapes.apply_system(getattr(points, "crs", None), vertices)
+        in_degrees, unit = _shapes.apply_system(getattr(points, "crs", None), vertices, planar)
         return Table(_array_columns(vertices, name), in_degrees, unit, owners)
 
     if columns is not None:

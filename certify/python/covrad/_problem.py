@@ -111,7 +111,12 @@ def _points_of(points: PointsLike, options: InstanceOptions) -> tuple[_native.Fi
     """The table is None for the points of a file, whose coordinates the readers have settled."""
     if (instance := instance_of(points)) is None:
         table = to_table(
-            points, "points", options.get("columns"), options.get("weight_column"), options.get("dimension")
+            points,
+            "points",
+            options.get("columns"),
+            options.get("weight_column"),
+            options.get("dimension"),
+            bool(options.get("planar")),
         )
         file = _native.File(table.columns)
         file.unit = table.unit
@@ -184,7 +189,7 @@ def _without_zeros(
 
 def _project(problem: Problem, table: Table | None, options: InstanceOptions, threads: int) -> None:
     origin, planar, lonlat = options.get("origin"), bool(options.get("planar")), bool(options.get("lonlat"))
-    if table is not None and (lonlat or (table.in_degrees and not planar)):
+    if table is not None and (lonlat or table.in_degrees):
         table.require_longitude_first()
         reading = library_options(
             {"planar": planar, "lonlat": True, "geodesic": problem.geodesic, "origin": origin, "threads": threads}

@@ -1,6 +1,7 @@
 """The vertices of Shapely's geometries, and the coordinate systems of GeoPandas. The caller has imported those."""
 
 import math
+import re
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,10 @@ from numpy.typing import NDArray
 
 from ._errors import InputError, warn
 from ._numbers import Floats, Indices
+
+_EARTH_RADIUS = 6_378_137
+# Not the transverse and the oblique ones, which serve narrow zones.
+_MERCATOR = re.compile(r'METHOD\["(Popular Visualisation Pseudo )?Mercator')
 
 
 def geometries(points: Any) -> NDArray[np.object_] | None:
@@ -76,13 +81,21 @@ def _ends(parts: NDArray[np.object_], wholes: Indices, ends_of_wholes: Indices) 
     return ends_of_wholes[wholes] - (totals[last_parts] - totals)
 
 
-def apply_system(system: Any, coordinates: Floats) -> tuple[bool | None, str]:
+def apply_system(system: Any, coordinates: Floats, planar: bool) -> tuple[bool | None, str]:
     """Whether a pyproj CRS is geographic, and otherwise its unit. Angles are converted to degrees, in place."""
     if system is None:
         return None, ""
     axis = system.axis_info[0] if system.axis_info else None
+    if system.is_geocentric and coordinates.shape[1] != 3 and not planar:
+        raise InputError("the CRS is geocentric, which needs dimension=3")
     if not system.is_geographic:
+        if not planar and _MERCATOR.search(system.to_wkt()):
+            warn(["the CRS is Mercator's, whose distances are not the ground's; use to_crs(4326), or say planar=True"])
         return False, "" if axis is None else {"metre": "m"}.get(axis.unit_name, axis.unit_name)
+    if planar:
+        return False, ""
+    if not math.isclose(system.ellipsoid.semi_major_metre, _EARTH_RADIUS, rel_tol=0.01):
+        raise InputError("the CRS is not one of the Earth; to take its coordinates as they are, say planar=True")
     if axis is not None and not math.isclose(degrees := math.degrees(axis.unit_conversion_factor), 1):
         coordinates[:, :2] *= degrees
     return True, ""

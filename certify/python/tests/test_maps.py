@@ -130,3 +130,17 @@ def test_messages_name_the_row_of_a_geometry_and_not_its_vertex() -> None:
         covrad.center(shapes, [1, 0], multiply=True)
     with pytest.raises(covrad.InputError, match="row 1: .*latitude"):
         covrad.center(shapes, lonlat=True)
+
+
+def test_a_crs_that_would_mislead() -> None:
+    geopandas = pytest.importorskip("geopandas")
+    line = shapely.points([[0, 0], [6, 8]])
+    for crs, cause in (("ESRI:104905", "not one of the Earth"), (4978, "geocentric")):
+        with pytest.raises(covrad.InputError, match=cause):
+            covrad.center(geopandas.GeoSeries(line, crs=crs))
+    for code in (3857, 3395):
+        with pytest.warns(covrad.InputWarning, match="Mercator"):
+            covrad.center(geopandas.GeoSeries(line, crs=code))
+    assert covrad.center(geopandas.GeoSeries(line, crs=32635)).radius == 5
+    for crs in ("ESRI:104905", 4978, 3857, 4807):
+        assert covrad.center(geopandas.GeoSeries(line, crs=crs), planar=True).radius == 5

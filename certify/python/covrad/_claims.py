@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any, TypeAlias
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._errors import InputError
-from ._numbers import Real, is_list_like, to_number, to_numbers
+from ._errors import InputError, warn
+from ._numbers import Real, is_list_like, to_floats, to_number, to_numbers
 from ._problem import Problem
 from ._surd import Surd, to_native
 
@@ -32,6 +33,8 @@ def to_claim(
         claim["radius_squared"] = _to_surd(radius_squared, "radius_squared")
     if center is not None:
         claim |= _center(center)
+        if problem.file.projection and isinstance(place := claim.get("center"), _native.Numbers):
+            _warn_of_degrees(problem.file, place)
     if assignment is not None:
         claim |= _assignment(assignment)
     return claim
@@ -49,6 +52,13 @@ def _center(center: Any) -> dict[str, object]:
         if any(isinstance(coordinate, Surd) for coordinate in center):
             return {"exact_center": [_to_surd(coordinate, "center") for coordinate in center]}
     return {"center": to_numbers(center, "center")}
+
+
+def _warn_of_degrees(file: _native.File, center: _native.Numbers) -> None:
+    place, degrees = center.floats()[:2], to_floats(file.lonlat())
+    # A center in metres is often at the projection's origin.
+    if len(place) == 2 and abs(place).max() > 1 and np.all((degrees.min(0) <= place) & (place <= degrees.max(0))):
+        warn(["the center seems to be in degrees, but is taken in the metres of the projection about optimum.origin"])
 
 
 def _assignment(assignment: Any) -> dict[str, object]:

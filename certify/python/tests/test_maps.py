@@ -144,3 +144,10 @@ def test_a_crs_that_would_mislead() -> None:
     assert covrad.center(geopandas.GeoSeries(line, crs=32635)).radius == 5
     for crs in ("ESRI:104905", 4978, 3857, 4807):
         assert covrad.center(geopandas.GeoSeries(line, crs=crs), planar=True).radius == 5
+
+
+def test_a_claimed_center_in_degrees_gets_a_warning() -> None:
+    best = covrad.center(CITIES, lonlat=True)
+    assert covrad.audit(CITIES, lonlat=True, center=best.center)
+    with pytest.warns(covrad.InputWarning, match="seems to be in degrees"):
+        assert not covrad.audit(CITIES, lonlat=True, center=best.center_lonlat)

@@ -6,6 +6,7 @@ import math
 import numbers
 import sys
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 
 from . import _native
@@ -18,7 +19,7 @@ _MOST_DIGITS = 100_000
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Surd:
-    """The real number a + b·√d. It compares exactly with other Surds, Fractions, integers and floats."""
+    """The real number a + b·√d. It compares exactly with other Surds, Fractions, Decimals, integers and floats."""
 
     a: Fraction
     b: Fraction = Fraction(0)
@@ -51,26 +52,28 @@ class Surd:
     def __eq__(self, other: object) -> bool:
         return self._compare(other) == 0 if isinstance(other, _Comparable) else NotImplemented
 
-    def __lt__(self, other: Surd | Fraction | float) -> bool:
+    def __lt__(self, other: Surd | Fraction | Decimal | float) -> bool:
         return self._compare(other) < 0 if isinstance(other, _Comparable) else NotImplemented
 
-    def __le__(self, other: Surd | Fraction | float) -> bool:
+    def __le__(self, other: Surd | Fraction | Decimal | float) -> bool:
         return self._compare(other) <= 0 if isinstance(other, _Comparable) else NotImplemented
 
-    def __gt__(self, other: Surd | Fraction | float) -> bool:
+    def __gt__(self, other: Surd | Fraction | Decimal | float) -> bool:
         return self._compare(other) > 0 if isinstance(other, _Comparable) else NotImplemented
 
-    def __ge__(self, other: Surd | Fraction | float) -> bool:
+    def __ge__(self, other: Surd | Fraction | Decimal | float) -> bool:
         return self._compare(other) >= 0 if isinstance(other, _Comparable) else NotImplemented
 
-    def _compare(self, other: Surd | numbers.Rational | float) -> float:
+    def _compare(self, other: Surd | numbers.Rational | Decimal | float) -> float:
         """Has the sign of self − other, or is NaN."""
+        if isinstance(other, Decimal) and not other.is_finite():
+            other = float(other)
         if isinstance(other, float) and not math.isfinite(other):
             return -other
         return to_native(self).compare(to_native(other if isinstance(other, Surd) else Surd(Fraction(other))))
 
 
-_Comparable = Surd | numbers.Rational | float
+_Comparable = Surd | numbers.Rational | Decimal | float
 
 
 def to_native(value: Surd) -> _native.Surd:

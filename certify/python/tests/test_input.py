@@ -246,3 +246,9 @@ def test_weights_pair_with_points_by_position() -> None:
         assert covrad.center(frame[["x"]], frame.speed.sort_values()).center.tolist() == [1]
     with pytest.warns(covrad.InputWarning, match="assignment: the index is in another order"):
         covrad.audit(frame[["x"]], [1, 3], assignment=frame.speed.sort_values())
+
+
+def test_exact_values_compare_with_decimals() -> None:
+    square = covrad.center([[Decimal("0.1")], [Decimal("0.3")]]).exact.radius_squared
+    assert square == Decimal("0.01") and square != Decimal("NaN")
+    assert Decimal("0.00999999999999999999999") < square < Decimal("Infinity")

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import IO, Literal, TypeAlias, TypedDict, Unpack
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from . import _native
 from ._errors import InputError, refuse_unknown, warn
@@ -31,7 +32,7 @@ class ReadOptions(TypedDict, total=False):
     planar: bool
     lonlat: bool
     geodesic: bool
-    origin: Sequence[float] | None
+    origin: ArrayLike | None
     multiply: bool
     skip_empty: bool
     layer: str | int | None

@@ -40,7 +40,7 @@ class InstanceOptions(TypedDict, total=False):
     planar: bool
     lonlat: bool
     geodesic: bool | None
-    origin: Sequence[float] | None
+    origin: ArrayLike | None
 
 
 @dataclass

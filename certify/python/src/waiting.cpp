@@ -1,7 +1,10 @@
 #include "waiting.hpp"
 
+#include <unistd.h>
+
 #include <chrono>
 #include <condition_variable>
+#include <memory>
 #include <mutex>
 #include <thread>
 #include <vector>
@@ -21,6 +24,15 @@ struct Mailbox {
   bool is_done = false;
   std::exception_ptr error;
   std::optional<Progress> progress;
+};
+
+/// Joins a thread, unless this is a forked process, which has only its handle.
+struct JoinInOwnProcess {
+  pid_t owner = getpid();
+
+  void operator()(std::jthread* thread) const {
+    if (getpid() == owner) delete thread;
+  }
 };
 
 void take_gil(PyThreadState* state) noexcept {
@@ -110,9 +122,9 @@ void wait_for_job(std::function<void(const Options&)> job, Options options, nb::
     watch(*mailbox, on_progress);
   } catch (...) {
     // These are joined when this thread ends, and so before `exit` destroys the static objects that they may use.
-    thread_local std::vector<std::jthread> left_behind;
+    thread_local std::vector<std::unique_ptr<std::jthread, JoinInOwnProcess>> left_behind;
     worker.request_stop();
-    left_behind.push_back(std::move(worker));
+    left_behind.emplace_back(new std::jthread(std::move(worker)));
     throw;
   }
   // The thread has only to end, and nobody need wait for that.

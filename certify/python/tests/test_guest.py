@@ -58,6 +58,23 @@ def test_ctrl_c_leaves_a_reader_that_waits() -> None:
     assert (done.stdout, done.stderr, done.returncode) == ("left\n", "", 0)
 
 
+def test_a_process_forked_after_ctrl_c_ends_well() -> None:
+    done = run("""
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        timer = threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT])
+        try:
+            timer.start()
+            for_years()
+        except KeyboardInterrupt:
+            timer.join()
+        if os.fork() == 0:
+            covrad.centers([[0, 0], [2, 0]])
+        else:
+            print(os.wait()[1])
+    """)
+    assert (done.stdout, done.returncode) == ("0\n", 0)
+
+
 def test_python_may_end_while_a_daemon_thread_solves() -> None:
     done = run("""
         class SlowEnd:

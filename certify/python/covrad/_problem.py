@@ -14,7 +14,7 @@ from . import _native
 from ._errors import InputError, refuse_unknown, warn
 from ._instance import Instance, library_options, to_lonlat
 from ._numbers import Indices, ReadArray, Real, to_number, to_numbers
-from ._points import Table, frame_column, instance_of, to_table
+from ._points import Table, check_pairing, frame_column, instance_of, to_table
 
 
 class Geometry(Protocol):
@@ -25,8 +25,6 @@ class Geometry(Protocol):
 # Lists may mix kinds of numbers, which to a type checker makes them lists of objects.
 PointsLike: TypeAlias = Instance | ArrayLike | Geometry | Iterable[Any]
 WeightsLike: TypeAlias = ArrayLike | Iterable[Any] | None
-
-_DEGREE_NAMES = frozenset({"lat", "latitude", "lon", "lng", "long", "longitude"})
 
 
 class InstanceOptions(TypedDict, total=False):
@@ -42,7 +40,7 @@ class InstanceOptions(TypedDict, total=False):
     planar: bool
     lonlat: bool
     geodesic: bool | None
-    origin: Sequence[float] | None
+    origin: ArrayLike | None
 
 
 @dataclass
@@ -92,9 +90,11 @@ def prepare(
 
     multiply = file.multiplies if options.get("multiply") is None else bool(options["multiply"])
     one_each = fixed or problem.is_present
-    stated = _weights_of(file, weights, table, one_each)
+    if one_each and weights is not None:
+        check_pairing(points, weights, "weights")
+    stated = _weights_of(file, weights, table, one_each, multiply)
     if stated is not None:
-        stated = _without_zeros(problem, stated, may_be_zero=multiply and one_each and len(stated) == file.size)
+        stated = _without_zeros(problem, table, stated, may_be_zero=multiply and one_each and len(stated) == file.size)
     _project(problem, table, options, threads)
     _set_weights(problem.file, stated, multiply, options.get("default_weight"))
     if fixed and stated is None and problem.file.weight_count == 0:
@@ -111,7 +111,12 @@ def _points_of(points: PointsLike, options: InstanceOptions) -> tuple[_native.Fi
     """The table is None for the points of a file, whose coordinates the readers have settled."""
     if (instance := instance_of(points)) is None:
         table = to_table(
-            points, "points", options.get("columns"), options.get("weight_column"), options.get("dimension")
+            points,
+            "points",
+            options.get("columns"),
+            options.get("weight_column"),
+            options.get("dimension"),
+            bool(options.get("planar")),
         )
         file = _native.File(table.columns)
         file.unit = table.unit
@@ -132,7 +137,7 @@ def _points_of(points: PointsLike, options: InstanceOptions) -> tuple[_native.Fi
 
 
 def _weights_of(
-    file: _native.File, weights: WeightsLike, table: Table | None, one_each: bool
+    file: _native.File, weights: WeightsLike, table: Table | None, one_each: bool, multiply: bool
 ) -> _native.Numbers | None:
     if weights is None:
         return None
@@ -143,7 +148,7 @@ def _weights_of(
     if file.weight_count > 0 and not isinstance(weights, ReadArray):
         warn(["the file's own weights are replaced by those given"])
     if one_each and table is not None and table.owners is not None and len(stated) == table.row_count():
-        _refuse_weights(stated, np.flatnonzero(stated.signs() < 0))
+        _refuse_weights(stated, np.flatnonzero(stated.signs() < (0 if multiply else 1)))
         stated = stated.take(table.owners)
     return stated
 
@@ -153,7 +158,9 @@ def _refuse_weights(weights: _native.Numbers, rows: Indices) -> None:
         raise InputError(f"weights, row {rows[0]}: {weights.take(rows[:1]).floats()[0]:g} is not positive")
 
 
-def _without_zeros(problem: Problem, weights: _native.Numbers, may_be_zero: bool) -> _native.Numbers:
+def _without_zeros(
+    problem: Problem, table: Table | None, weights: _native.Numbers, may_be_zero: bool
+) -> _native.Numbers:
     """Leaves out the points of demand 0, and refuses any other weight that is not positive."""
     signs = weights.signs()
     if signs.min(initial=1) > 0:
@@ -162,7 +169,8 @@ def _without_zeros(problem: Problem, weights: _native.Numbers, may_be_zero: bool
     problem.kept = kept = np.flatnonzero(signs)
     if len(kept) == 0:
         raise InputError("every weight is 0, so any center would do")
-    count, first = len(signs) - len(kept), np.argmin(signs)
+    count, first = len(signs) - len(kept), int(np.argmin(signs))
+    first = table.row_of(first) if table else first
     warn([f"points of weight 0 constrain nothing, and are left out: {count} of them, the first in row {first}"])
     given = problem.given
     problem.file = file = _native.File([column.take(kept) for column in given.points()])
@@ -174,20 +182,23 @@ def _without_zeros(problem: Problem, weights: _native.Numbers, may_be_zero: bool
         file.set_projection([column.take(kept) for column in given.lonlat()], *given.projection)
     if ball := given.ball():
         file.set_ball(ball)
+    else:
+        file.metric = given.metric
     return weights.take(kept)
 
 
 def _project(problem: Problem, table: Table | None, options: InstanceOptions, threads: int) -> None:
     origin, planar, lonlat = options.get("origin"), bool(options.get("planar")), bool(options.get("lonlat"))
-    if table is not None and (lonlat or (table.in_degrees and not planar)):
+    if table is not None and (lonlat or table.in_degrees):
+        table.require_longitude_first()
         reading = library_options(
             {"planar": planar, "lonlat": True, "geodesic": problem.geodesic, "origin": origin, "threads": threads}
         )
         try:
             projected = problem.file.projected(reading | {"dimension": problem.file.dimension})
         except InputError as error:
-            raise InputError(_about_rows(problem, str(error))) from None
-        warn(_about_rows(problem, warning) for warning in projected.warnings)
+            raise InputError(_about_rows(problem, table, str(error))) from None
+        warn(_about_rows(problem, table, warning) for warning in projected.warnings)
         projected.numbers = problem.file.numbers
         problem.file = projected
         if problem.kept is None:
@@ -199,7 +210,7 @@ def _project(problem: Problem, table: Table | None, options: InstanceOptions, th
         raise InputError(
             "geodesic= and origin= are for degrees; if the points are longitude, latitude, say lonlat=True"
         )
-    elif table is not None and not planar and any(str(name).lower() in _DEGREE_NAMES for name in table.names):
+    elif table is not None and not planar and table.has_names_of_degrees():
         warn(
             [
                 "the columns seem to be degrees, but are taken as they are; "
@@ -208,11 +219,11 @@ def _project(problem: Problem, table: Table | None, options: InstanceOptions, th
         )
 
 
-def _about_rows(problem: Problem, message: str) -> str:
+def _about_rows(problem: Problem, table: Table, message: str) -> str:
     """The readers speak of the lines of a table, and number points from 1."""
     message = re.sub(r"^points(?:[:,] ?(?:line )?\d+)?: ", "points: ", message)
-    rows = np.arange(problem.given.size) if problem.kept is None else problem.kept
-    return re.sub(r"\bpoint (\d+)", lambda found: f"row {rows[int(found[1]) - 1]}", message)
+    points = np.arange(problem.given.size) if problem.kept is None else problem.kept
+    return re.sub(r"\bpoint (\d+)", lambda found: f"row {table.row_of(points[int(found[1]) - 1])}", message)
 
 
 def _set_weights(file: _native.File, weights: _native.Numbers | None, multiply: bool, default: Real | None) -> None:

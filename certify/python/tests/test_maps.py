@@ -110,3 +110,44 @@ def test_indices_count_the_points_of_no_demand() -> None:
         assert (report.verdict, report.findings[0].points) == ("infeasible", (2,))
         assert "points[2]" in report.findings[0].message
     assert covrad.center([[170, 0], *CITIES], [0, 1, 1, 1], multiply=True, lonlat=True).determinators.tolist() == [1, 2]
+
+
+@pytest.mark.filterwarnings("ignore:points of weight 0")
+@pytest.mark.parametrize(
+    ("distance", "radius"),
+    [('"metric": "l1"', 7), ('"metric": "linf"', 4), ('"ball": [[2,0], [0,2], [-2,0], [0,-2]]', 3.5)],
+)
+def test_a_file_keeps_its_distance_when_points_are_left_out(distance: str, radius: float) -> None:
+    instance = covrad.read(f'{{"points": [[50, 50], [0, 0], [6, 8]], {distance}}}'.encode())
+    assert covrad.center(instance, [0, 1, 1], multiply=True).radius == radius
+
+
+def test_messages_name_the_row_of_a_geometry_and_not_its_vertex() -> None:
+    shapes = [shapely.box(0, 0, 1, 1), shapely.Point(9, 99)]
+    with pytest.raises(covrad.InputError, match="weights, row 1: 0 is not positive"):
+        covrad.center(shapes, [1, 0])
+    with pytest.warns(covrad.InputWarning, match="the first in row 1$"):
+        covrad.center(shapes, [1, 0], multiply=True)
+    with pytest.raises(covrad.InputError, match="row 1: .*latitude"):
+        covrad.center(shapes, lonlat=True)
+
+
+def test_a_crs_that_would_mislead() -> None:
+    geopandas = pytest.importorskip("geopandas")
+    line = shapely.points([[0, 0], [6, 8]])
+    for crs, cause in (("ESRI:104905", "not one of the Earth"), (4978, "geocentric")):
+        with pytest.raises(covrad.InputError, match=cause):
+            covrad.center(geopandas.GeoSeries(line, crs=crs))
+    for code in (3857, 3395):
+        with pytest.warns(covrad.InputWarning, match="Mercator"):
+            covrad.center(geopandas.GeoSeries(line, crs=code))
+    assert covrad.center(geopandas.GeoSeries(line, crs=32635)).radius == 5
+    for crs in ("ESRI:104905", 4978, 3857, 4807):
+        assert covrad.center(geopandas.GeoSeries(line, crs=crs), planar=True).radius == 5
+
+
+def test_a_claimed_center_in_degrees_gets_a_warning() -> None:
+    best = covrad.center(CITIES, lonlat=True)
+    assert covrad.audit(CITIES, lonlat=True, center=best.center)
+    with pytest.warns(covrad.InputWarning, match="seems to be in degrees"):
+        assert not covrad.audit(CITIES, lonlat=True, center=best.center_lonlat)

@@ -129,6 +129,8 @@ BOOST_AUTO_TEST_CASE(obj_gives_its_vertices) {
   all_say({{"v 1 2 3\nv 4 5\n", "error: f, line 2"},
            {"v 1 2 3\nv 4 5 6x\n", "error: f, line 2: '6x'"},
            {"v 1 2 3\nv4 5 6\n", "error: f, line 2", "no statement"}});
+  BOOST_TEST(starts(points_of("v 0 0\nv 6 8\nl 1 2\n"), "error: f, line 1: 'v 0 0' is not x, y and z"));
+  all_give("1 2 3; 4 5 6", {"v 1 2\\\n 3\nv 4 5 6\nf 1 2\\\n1\n", "v 1 2 3\nmtllib c:\\\nv 4 5 6\n"});
   // These are tables with labels.
   all_give("1 2; 3 4", {"v 1 2\nf 3 4\n"});
   BOOST_TEST(points_of("v 1 2 3\n", {.x_column = "3", .y_column = "4"}) == "2 3");

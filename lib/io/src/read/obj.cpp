@@ -19,13 +19,20 @@ bool is_obj_keyword(std::string_view keyword) {
       keyword);
 }
 
+/// With no blank before it, a backslash may instead end the name of a folder.
+bool is_continued(std::string_view line, std::string_view rest) {
+  if (!line.ends_with('\\') || rest.empty()) return false;
+  std::string_view next = take_line(rest);
+  return line.ends_with(" \\") || !is_obj_keyword(lower(take_word(next)));
+}
+
 /// Removes the next statement that is no comment, and returns it; empty at the end. A backslash continues a line.
 std::string_view take_statement(std::string_view& rest) {
   while (!rest.empty()) {
     const std::string_view first = trim(take_line(rest));
     if (first.empty() || is_comment(first)) continue;
     std::string_view last = first;
-    while (last.ends_with(" \\") && !rest.empty()) last = take_line(rest);
+    while (is_continued(last, rest)) last = take_line(rest);
     const std::string_view statement(first.data(), last.data() + last.size());
     return statement.substr(0, statement.find('#'));
   }
@@ -39,10 +46,24 @@ struct VertexWords {
 
   explicit VertexWords(std::string_view rest) {
     for (std::string_view word; count < words.size() && !(word = take_word(rest)).empty();) {
-      if (word != "\\") words.at(count++) = word;
+      if (word.ends_with('\\')) word.remove_suffix(1);
+      if (!word.empty()) words.at(count++) = word;
     }
   }
 };
+
+/// Whether all is statements, with several vertices and something else, which no table's labels would be.
+bool has_only_statements(std::string_view text) {
+  std::size_t vertices = 0;
+  bool has_others = false;
+  for (std::string_view rest; !(rest = take_statement(text)).empty();) {
+    const std::string keyword = lower(take_word(rest).substr(0, 20));
+    if (!is_obj_keyword(keyword)) return false;
+    vertices += keyword == "v" ? 1 : 0;
+    has_others = has_others || keyword != "v";
+  }
+  return vertices > 1 && has_others;
+}
 
 }  // namespace
 
@@ -54,8 +75,9 @@ bool is_obj(std::string_view text, const ReadOptions& options) {
     if (!is_obj_keyword(keyword)) return false;
     if (keyword != "v") continue;
     const VertexWords vertex(rest);
-    return std::all_of(vertex.words.begin(), vertex.words.begin() + obj_dimension, is_numeral) && !options.skip_lines &&
-           !(has_table_options(options) && lacks("\nf ") && lacks("\nvn "));
+    if (!std::all_of(vertex.words.begin(), vertex.words.begin() + obj_dimension, is_numeral))
+      return !has_table_options(options) && options.columns.empty() && has_only_statements(text);
+    return !options.skip_lines && !(has_table_options(options) && lacks("\nf ") && lacks("\nvn "));
   }
   return false;
 }

@@ -154,6 +154,12 @@ BOOST_AUTO_TEST_CASE(a_batch_line_keeps_its_own_distance) {
   BOOST_TEST(occurrences(output("covrad audit --batch lines.jsonl --metric l1.5", 1), R"("infeasible")") == 1);
 }
 
+BOOST_AUTO_TEST_CASE(an_enclosure_shows_as_many_digits_as_it_says) {
+  write("two.csv", "x,y\n0,0\n2,2\n");
+  BOOST_TEST(contains(output("covrad solve two.csv --metric l3 --digits 5"), "1.2599 (to 5 digits)\n"));
+  BOOST_TEST(contains(output("covrad solve two.csv --metric l3 --digits 4"), "1.260 (to 4 digits)\n"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::end_to_end

@@ -7,6 +7,19 @@
 #include "support/report.hpp"
 
 namespace covrad::cli {
+namespace {
+
+/// Puts back the zeros that a decimal leaves off its end.
+std::string with_all_digits(std::string text, int digits) {
+  const std::size_t end = std::min(text.find('e'), text.size());
+  const std::string_view shown = std::string_view(text).substr(0, end).substr(text.find_first_not_of("0."));
+  const auto missing = digits - (std::ssize(shown) - std::ranges::count(shown, '.'));
+  if (missing <= 0) return text;
+  const std::string point = text.find('.') == std::string::npos ? "." : "";
+  return text.insert(end, point + std::string(static_cast<std::size_t>(missing), '0'));
+}
+
+}  // namespace
 
 int agreed_digits(const RoundedBound& lower, const RoundedBound& upper, int most) {
   // Close bounds on either side of a tie differ at one length only. After two in a row they are too far apart.
@@ -28,7 +41,7 @@ std::string enclosure_text(const Surd& lower_squared, const Surd& upper_squared,
   std::string bounds = fmt::format("between {} and {}", sqrt_decimal(lower_squared, shown, Rounding::down),
                                    sqrt_decimal(upper_squared, shown, Rounding::up));
   if (agreed < std::min(digits, fewest)) return bounds;
-  return fmt::format("{} (to {})\n{}", sqrt_decimal(upper_squared, agreed),
+  return fmt::format("{} (to {})\n{}", with_all_digits(sqrt_decimal(upper_squared, agreed), agreed),
                      counted(static_cast<std::size_t>(agreed), "digit"), bounds);
 }
 

@@ -164,6 +164,39 @@ BOOST_AUTO_TEST_CASE(public_files_have_their_known_radii, *support::needs_shared
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_claim_brings_its_origin) {
+  write("near.csv", "lon,lat\n24.94,60.17\n25.1,60.2\n25,60.3\n");
+  for (const std::string name : {"near.csv", "wide.csv"}) {
+    const std::string solve = "covrad solve " + name;
+    BOOST_TEST(run(std::string(solve).append(" --geodesic --json | covrad audit --claim - ").append(name)).code == 0);
+  }
+  write("claim.json", output("covrad solve near.csv --geodesic --json"));
+  BOOST_TEST(contains(run("covrad audit near.csv --claim claim.json --origin 25,60").err, "with --origin 24.98"));
+  for (const std::string command : {"audit", "decide"}) {
+    const Outcome refusal = run(std::string("covrad ").append(command).append(" wide.csv --radius 1"));
+    BOOST_TEST(contains(refusal.err, "--origin"));
+    BOOST_TEST(occurrences(refusal.err, "--geodesic") == 0);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_lower_bound_is_said_to_be_planar) {
+  BOOST_TEST(
+      contains(output("covrad solve wide.csv --geodesic --weights 2,3 --time-limit 0", 3), "no bound on the Earth"));
+}
+
+BOOST_AUTO_TEST_CASE(geojson_counts_from_greenwich) {
+  write("paris.wkt", "SRID=4807;MULTIPOINT (10 49.9,10 50.1)\n");
+  output("covrad solve paris.wkt --geojson map.json");
+  const Json features = Json::parse(read("map.json")).at("features");
+  BOOST_TEST(features.size() == 5);
+  for (const Json& feature : features) {
+    const Json& coordinates = feature.at("geometry").at("coordinates");
+    // A reach begins at the center.
+    const Json& place = coordinates.at(0).is_array() ? coordinates.at(0).at(0) : coordinates;
+    BOOST_TEST(std::abs(place.at(0).get<double>() - 11.33722917) < 1e-5);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::end_to_end

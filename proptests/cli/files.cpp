@@ -138,6 +138,15 @@ BOOST_AUTO_TEST_CASE(a_file_can_take_the_place_of_the_report) {
   BOOST_TEST(contains(outcome.err, "60/11"));
 }
 
+BOOST_AUTO_TEST_CASE(no_part_of_a_shapefile_is_overwritten) {
+  write("a.shp", std::string("\0\0\x27\x0a", 4));
+  for (const std::string part : {"a.dbf", "a.shx", "a.PRJ", "a.cpg"}) {
+    write(part, "kept");
+    refuses("covrad solve a.shp --assignment " + part, "it is a part of the input a.shp");
+    BOOST_TEST(read(part) == "kept");
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::end_to_end

@@ -127,6 +127,25 @@ BOOST_AUTO_TEST_CASE(solve_says_that_it_assigns_weights_to_vertices) {
   refuses("covrad solve shape.wkt --sheet 1 --layer 2", "excludes");
 }
 
+BOOST_AUTO_TEST_CASE(a_listed_demand_of_0_leaves_its_point_out) {
+  write("zero.json", R"({"points": [[3, 50], [0, 0], [10, 0]], "weights": [0, 9, 1]})");
+  write("zero.csv", "x,y\n3,50\n0,0\n10,0\n");
+  for (const std::string instance : {"zero.json --multiply", "zero.csv --multiply --weights 0,9,1"}) {
+    const Json answer = report("covrad center --certificate c " + instance);
+    BOOST_TEST(answer.at("radius") == 9);
+    BOOST_TEST(answer.at("determinators").at(0).at("point") == 2);
+    BOOST_TEST(contains(run("covrad center " + instance).err, "point 1 has the weight 0"));
+    BOOST_TEST(run("covrad verify c " + instance).code == 0);
+    refuses("covrad solve " + instance, "--weight-column");
+  }
+  refuses("covrad center zero.csv --multiply --weights 0,9", "one weight for each of the 3 points");
+}
+
+BOOST_AUTO_TEST_CASE(small_k_states_its_rule_for_demands) {
+  refuses("covrad solve gaps.csv --skip-empty --algorithm small-k --weights 0.25 --multiply",
+          "at least that if they multiply it, but weight 1 is not");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::end_to_end

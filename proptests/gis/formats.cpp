@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "gis/files.hpp"
 
 namespace covrad::io::expect {
@@ -147,6 +149,52 @@ BOOST_AUTO_TEST_CASE(gpx_has_waypoints_routes_and_tracks) {
            {gpx("<wpt lat='60,17' lon='1'/>"), "error: f, line 2: lat '60,17' is not a number"},
            {gpx("<wpt lat='1'/>"), "error: f, line 2: lon is missing"},
            {gpx(track).substr(0, 100), "error: f"}});
+}
+
+BOOST_AUTO_TEST_CASE(a_track_needs_no_times_but_whole_positions) {
+  const auto placed = [](const std::string& shape) { return "<kml><Placemark>" + shape + "</Placemark></kml>"; };
+  const auto track = [](const std::string& first) {
+    return "<gx:Track>" + first + "<gx:coord>3 4 0</gx:coord></gx:Track>";
+  };
+  const std::string bare = track("<gx:coord>1 2 0</gx:coord>");
+  all_give("degrees 1 2; 3 4",
+           {placed(bare), placed(track("<when>2010-05-28T02:02:09Z</when><gx:coord>\n 1\t2  0 </gx:coord>")),
+            placed("<gx:MultiTrack>" + bare + "</gx:MultiTrack>"),
+            placed("<gx:MultiTrack><gx:Track/>" + bare + "<gx:Track/></gx:MultiTrack>")});
+  for (const char* rest :
+       {"/>", ">1,5 2,5 0</gx:coord>", ">1 6O.2 0</gx:coord>", ">1</gx:coord>", ">1 2 3 4</gx:coord>"}) {
+    BOOST_TEST(starts(points_of(placed(track(std::string("\n<gx:coord").append(rest)))), "error: f, line 2: gx:coord"));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(an_elevation_that_is_read_is_a_number) {
+  const std::string waypoint = gpx("<wpt lat='2' lon='1'><ele>7,5</ele></wpt>");
+  BOOST_TEST(starts(points_of(waypoint, {.dimension = 3}), "error: f, line 2: ele '7,5' is not a number"));
+  BOOST_TEST(starts(points_of(waypoint), "degrees 1 2"));
+}
+
+BOOST_AUTO_TEST_CASE(no_row_of_a_sheet_is_lost) {
+  BOOST_TEST(points_of(sample("cells.xlsx"), {.layer = "Marked"}) == "1 2; 3 4");
+  BOOST_TEST(starts(points_of(sample("cells.xlsx"), {.layer = "Unsaved", .skip_empty = true}),
+                    "error: f, sheet 'Unsaved': cell 'A3' has a formula with no saved result"));
+}
+
+BOOST_AUTO_TEST_CASE(heights_get_the_unit_of_the_map) {
+  const auto height = [](const char* layer) {
+    return file_of(sample("heights.gpkg.gz"), {.dimension = 3, .layer = layer})
+        .instance.points.column(2)[0]
+        .to_double();
+  };
+  BOOST_TEST(std::abs(height("mixed") - 3937) < 1e-9);
+  BOOST_TEST(std::abs(height("degrees") - 365.76) < 1e-9);
+  BOOST_TEST(height("feet") == 1200);
+}
+
+BOOST_AUTO_TEST_CASE(a_layer_tells_its_meridian_its_stretch_and_its_lack_of_geometries) {
+  BOOST_TEST(std::abs(file_of(sample("layers.gpkg.gz"), {.layer = "grads"}).meridian - 2.33722917) < 1e-8);
+  BOOST_TEST(starts(points_of(sample("layers.gpkg.gz"), {.layer = "mercator"}), two_feet, "stretches distances"));
+  BOOST_TEST(
+      starts(points_of(sample("heights.gpkg.gz"), {.layer = "attributes"}), "error", "no feature has a geometry"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

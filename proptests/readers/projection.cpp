@@ -135,6 +135,13 @@ BOOST_AUTO_TEST_CASE(any_number_of_threads_projects_the_same) {
   BOOST_TEST((shown(file_of(text, {.threads = 1}).instance.points) == shown(file_of(text).instance.points)));
 }
 
+BOOST_AUTO_TEST_CASE(mercator_is_said_to_stretch_distances) {
+  BOOST_TEST(starts(points_of("SRID=3857;POINT(6 8)\n"), "6 8 warning", "stretches distances"));
+  BOOST_TEST(starts(points_of(R"({"type": "Point", "coordinates": [6, 8], "crs": "EPSG:900913"})"), "6 8 warning",
+                    "stretches distances"));
+  BOOST_TEST(points_of("SRID=3067;POINT(6 8)\n").find("stretches") == std::string::npos);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::io::expect

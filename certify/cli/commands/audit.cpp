@@ -70,12 +70,12 @@ void check_claim_source(const AuditArguments& arguments) {
   }
 }
 
-io::ClaimFile load_claim(const AuditArguments& arguments, const io::InstanceFile& about) {
+io::ClaimFile load_claim(const AuditArguments& arguments, const io::ClaimText& text, const io::InstanceFile& about) {
   io::ClaimFile given = io::in_instance_terms(about, arguments.claim);
   tell_warnings(given.warnings);
   if (arguments.claim_file.empty()) return given;
   const Claim& options = given.claim;
-  io::ClaimFile file = io::read_claim_about(about, arguments.claim_file, arguments.input.reading);
+  io::ClaimFile file = io::parse_claim_about(about, text, arguments.input.reading);
   tell_warnings(file.warnings);
   file.warnings.insert(file.warnings.end(), given.warnings.begin(), given.warnings.end());
   Claim& claim = file.claim;
@@ -125,7 +125,7 @@ BatchSettings batch_settings(const AuditArguments& arguments) {
 }
 
 ExitCode run_audit(const AuditArguments& arguments) {
-  const InputArguments& input = arguments.input;
+  InputArguments input = arguments.input;
   const unsigned threads = input.reading.threads;
   if (!arguments.batch.empty()) return audit_batch(batch_settings(arguments));
   if (input.points.empty()) throw InputError("audit needs an INSTANCE, or --batch FILE");
@@ -137,8 +137,12 @@ ExitCode run_audit(const AuditArguments& arguments) {
   check_claim_source(arguments);
   catch_interrupts_unless_streamed(inputs);
   std::optional<ReadingInput> stage(std::in_place);
+  const io::ClaimText text =
+      arguments.claim_file.empty() ? io::ClaimText() : io::read_claim_text(arguments.claim_file, input.reading);
+  input.reading.default_origin = text.origin;
+  input.reading.fixed_weights = arguments.rules.fixed_weights;
   const io::InstanceFile file = load(input);
-  const io::ClaimFile claimed = load_claim(arguments, file);
+  const io::ClaimFile claimed = load_claim(arguments, text, file);
   stage.reset();
   AuditRules rules = arguments.rules;
   rules.terms = io::terms_of(file);
@@ -165,6 +169,7 @@ Command audit_command() {
                   "verdict is proved, and rests on a proof that the checker has accepted.");
   AuditArguments& arguments = command.runs(run_audit);
   Claim& claim = arguments.claim;
+  arguments.input.reading.one_projection = true;
   add_input_options(command, arguments.input, Presence::optional);
   add_rule_options(command, arguments.rules);
   command.add("--certificate", "FILE", "Write the proof of the optimum", into(arguments.certificate));

@@ -89,6 +89,7 @@ Command center_command() {
                   "The weights come from --weight-column, or are listed in the order of the points. They divide "
                   "distance, as speeds do; for demands or populations, give --multiply.");
   auto& arguments = command.runs(run_center);
+  arguments.input.reading.fixed_weights = true;
   add_input_options(command, arguments.input);
   add_time_limit_option(command, arguments.time_limit);
   add_gap_option(command, arguments.gap,

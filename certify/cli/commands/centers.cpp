@@ -99,6 +99,7 @@ Command centers_command() {
                   "Each distinct pair of a center and a radius is listed once, with an assignment that has it. For "
                   "the plane, the metric l2, and small instances: there can be about k^3 n^3 pairs.");
   auto& arguments = command.runs(run_centers);
+  arguments.input.reading.one_projection = true;
   add_input_options(command, arguments.input);
   command.add("--closest-to", "X,Y", "Only the center nearest to this place; for projected data, longitude,latitude",
               [&arguments](const std::string& text) { arguments.closest_to = parse_target(text); });

@@ -100,6 +100,7 @@ Command decide_command() {
                   "Yes exits with 0 and no with 1; the checker verifies either first. Under Lp a radius that all but "
                   "equals the optimum may stay unknown, and exit with 3.");
   auto& arguments = command.runs(run_decide);
+  arguments.input.reading.one_projection = true;
   add_input_options(command, arguments.input);
   add_radius_option(command, arguments.radius);
   add_algorithm_option(command, arguments.algorithm, {Algorithm::cells, Algorithm::sweep});

@@ -33,6 +33,7 @@ Command export_command() {
   Command command("export", "Write an instance and a radius as SMT-LIB, for a second opinion",
                   "A solver such as Z3 answers sat exactly when some assignment and center reach the radius.");
   auto& arguments = command.runs(run_export);
+  arguments.input.reading.one_projection = true;
   add_input_options(command, arguments.input);
   add_radius_option(command, arguments.radius);
   command.add("--strict", "", "Ask whether anything beats the radius", into(arguments.strict));

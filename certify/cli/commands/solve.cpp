@@ -74,7 +74,8 @@ std::string solve_text(const SolveArguments& arguments, const io::InstanceFile& 
                           verified_text(solved.evidence), counted(result.proof.cell_count(), "cell")));
   text += rounds_row(file, rounds);
   if (result.status != Status::optimal && !certified::is_enclosed(file.instance)) {
-    text += row("lower bound", lower_bound_text(result.proof, digits));
+    text += row("lower bound", lower_bound_text(result.proof, digits) +
+                                   (rounds ? " in this projection only; it is no bound on the Earth" : ""));
   }
   text += solution_rows(file, result.solution, result.proof.lower_bound_squared(), digits);
   if (solved.present) text += present_rows(file, result.solution, *solved.present, rounds, digits);

@@ -169,6 +169,7 @@ Command verify_command() {
                   "With an instance, given as to solve, also check that the certificate is about it.");
   auto& arguments = command.runs(run_verify);
   command.add("CERTIFICATE", "", "The certificate; - is standard input", into(arguments.certificate)).required = true;
+  arguments.input.reading.fixed_weights = true;
   add_input_options(command, arguments.input, Presence::optional);
   command.add("--exact", "", "Use no floating point and no spatial index; slow", into(arguments.checking.exact_only));
   command.add("--effort", "F", "Multiply the checker's limits on work and memory by F; inf lifts them",

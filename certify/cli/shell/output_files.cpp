@@ -15,6 +15,7 @@
 #include <utility>
 
 #include "covrad/errors.hpp"
+#include "covrad/io/read.hpp"
 #include "shell/console.hpp"
 #include "shell/draft.hpp"
 
@@ -167,6 +168,10 @@ void check_outputs(const std::vector<std::string>& inputs, const std::vector<std
     for (const std::string& input : inputs) {
       if (same_regular_file(status_of(input, STDIN_FILENO), status_of(output, STDOUT_FILENO))) {
         throw InputError(fmt::format("cannot write {}: it is the input {}", output, input));
+      }
+      for (const fs::path& part : io::other_parts(input)) {
+        if (!same_regular_file(status_of(part, STDIN_FILENO), status_of(output, STDOUT_FILENO))) continue;
+        throw InputError(fmt::format("cannot write {}: it is a part of the input {}", output, input));
       }
     }
     std::string identity = check_writable(output);

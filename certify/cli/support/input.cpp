@@ -104,7 +104,8 @@ std::optional<Numbers> given_weights(const InputArguments& input) {
   if (!input.reading.weights_file_column.empty()) throw InputError("--weights-file-column needs --weights-file");
   if (!input.weights) return std::nullopt;
   try {
-    return io::parse_weight_list(*input.weights);
+    const bool are_demands = input.reading.fixed_weights && input.reading.multiply;
+    return (are_demands ? io::parse_demand_list : io::parse_weight_list)(*input.weights);
   } catch (const InputError& error) {
     throw InputError(fmt::format("--weights: {}", error.what()));
   }
@@ -186,7 +187,14 @@ io::InstanceFile load(const InputArguments& input) {
     throw InputError("the ball and the rest of the instance cannot both come from standard input");
   }
   std::optional<Numbers> weights = given_weights(input);
-  io::InstanceFile file = io::read_instance(input.points, input.reading);
+  io::ReadOptions reading = input.reading;
+  if (weights && std::ranges::any_of(*weights, [](const Number& weight) { return weight.sign() == 0; })) {
+    reading.demands = std::move(*weights);
+    weights.reset();
+  }
+  // Weights that are replaced leave no point out.
+  if (weights) reading.fixed_weights = false;
+  io::InstanceFile file = io::read_instance(input.points, reading);
   tell_warnings(file.warnings);
 
   Instance& instance = file.instance;

@@ -32,6 +32,10 @@ SHEETS: dict[str, list[Row]] = {
     "Broken": [[], [], ["x", "y", "name"], [b"1", b"2", "two\nlines"], [], [b"3", "abc"]],
     "Commas": [["x", "y"], ["2,5", b"1.234"]],
 }
+ODD_CELLS: dict[str, list[Row]] = {
+    "Marked": [["# a note"], ["name", "x", "y"], ["A", b"1", b"2"], ["# 3", b"3", b"4"], ['=""', '=""', '=""']],
+    "Unsaved": [["x", "y"], [b"1", b"2"], ["=1+2", "=2+2"]],
+}
 
 
 def pack(name: str, members: dict[str, str | bytes], method: int = zipfile.ZIP_DEFLATED) -> None:
@@ -42,6 +46,9 @@ def pack(name: str, members: dict[str, str | bytes], method: int = zipfile.ZIP_D
 
 def xlsx(name: str, sheets: dict[str, list[Row]]) -> None:
     def cell(place: str, value: str | bytes) -> str:
+        if isinstance(value, str) and value.startswith("="):
+            kind = ' t="str"' if value == '=""' else ""
+            return f'<c r="{place}"{kind}><f>{value[1:]}</f><v/></c>'
         if isinstance(value, bytes):
             return f'<c r="{place}"><v>{value.decode()}</v></c>'
         return f'<c r="{place}" t="inlineStr"><is><t>{value}</t></is></c>'
@@ -107,6 +114,7 @@ def main() -> None:
     for write, extension in ((xlsx, "xlsx"), (ods, "ods")):
         write(f"sites.{extension}", {"Notes": [["Made up"]], "Sites": SITES})
         write(f"sheets.{extension}", SHEETS)
+    xlsx("cells.xlsx", ODD_CELLS)
 
     convert("places.shp", "places", PLACES, "-a_srs", "EPSG:4326", "-lco", "ENCODING=UTF-8", "-lco", "RESIZE=YES")
     convert("feet.shp", "feet", FEET, "-a_srs", "EPSG:2263")
@@ -130,6 +138,11 @@ def main() -> None:
     ):
         path = convert("layers.gpkg", layer, table, "-a_srs", system, "-lco", "SPATIAL_INDEX=NO")
     keep_database("layers.gpkg.gz", path, "PRAGMA page_size=512; VACUUM; PRAGMA journal_mode=WAL")
+
+    for layer, system in (("mixed", "EPSG:2263+5703"), ("degrees", "EPSG:4269+8228"), ("feet", "EPSG:2263+6360")):
+        convert("heights.gpkg", layer, "WKT,a\nPOINT Z (1 2 1200),1\n", "-a_srs", system, "-lco", "SPATIAL_INDEX=NO")
+    path = convert("heights.gpkg", "attributes", "x,y\n1,2\n")
+    keep_database("heights.gpkg.gz", path, "PRAGMA page_size=512; VACUUM")
 
     # Each layer would read secret.csv, if SpatiaLite's modules and functions were there.
     path = convert("outside.gpkg", "t", PLACES, "-a_srs", "EPSG:4326", "-lco", "SPATIAL_INDEX=NO")

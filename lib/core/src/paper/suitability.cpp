@@ -77,9 +77,11 @@ void require_suitable(const Instance& instance, Algorithm algorithm) {
   if (algorithm != Algorithm::small_k) return;
   for (std::size_t i = 0; i < instance.weights.size(); ++i) {
     if (instance.weights[i] <= instance.default_weight) continue;
-    throw InputError("the algorithm small-k needs every weight to be at most the default weight " +
-                     instance.default_weight.to_string() + ", but weight " + std::to_string(i + 1) + " is " +
-                     instance.weights[i].to_string());
+    // The user may know the weights by their reciprocals, so no value is quoted.
+    throw InputError(
+        "the algorithm small-k needs every weight to be at most the default weight if weights divide distance, and at "
+        "least that if they multiply it, but weight " +
+        std::to_string(i + 1) + " is not");
   }
 }
 

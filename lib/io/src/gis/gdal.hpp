@@ -97,6 +97,8 @@ struct Api {
   int (*is_geocentric)(Handle) = find("OSRIsGeocentric");
   double (*angular_unit)(Handle, char**) = find("OSRGetAngularUnits");
   double (*linear_unit)(Handle, char**) = find("OSRGetLinearUnits");
+  int (*is_compound)(Handle) = find("OSRIsCompound");
+  double (*unit_of_part)(Handle, const char*, char**) = find("OSRGetTargetLinearUnits");
   double (*prime_meridian)(Handle, char**) = find("OSRGetPrimeMeridian");
   double (*equator_radius)(Handle, int*) = find("OSRGetSemiMajor");
 };

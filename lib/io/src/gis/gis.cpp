@@ -79,6 +79,12 @@ Export export_layer(reading::Source& file, std::string_view bytes, const std::fi
   const Layer& layer = choose_layer(gdal, layers.all, options);
   Export result{.format = layer.format, .is_sheet = layer.is_sheet(), .name = file.name()};
   if (layers.all.size() > 1) result.name += fmt::format(", {} {}", noun_of(layer), quote(layer.name));
+  if (!layer.unsaved_formula.empty()) refuse_unsaved_formula(result.name, layer.unsaved_formula);
+  if (!layer.is_sheet() && !has_geometry(gdal, layer)) {
+    throw InputError(result.name +
+                     ": there are no points, as no feature has a geometry; if its attributes hold coordinates, export "
+                     "them as CSV");
+  }
   result.text = layer.is_sheet() ? sheet_text(gdal, layer, options) : map_text(gdal, layer, options);
   if (!layer.is_sheet()) {
     result.unit = unit_of(gdal, layer);

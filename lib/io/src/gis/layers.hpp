@@ -16,6 +16,8 @@ struct Layer {
   std::string name;
   Format format;
   Handle handle;
+  /// A cell whose formula has no saved result, which GDAL takes for empty.
+  std::string unsaved_formula{};
 
   [[nodiscard]] bool is_sheet() const { return format == Format::xlsx || format == Format::ods; }
 };
@@ -29,6 +31,8 @@ struct Layers {
 /// `path` is where the other parts of the file are looked for, unless it is empty.
 Layers open_layers(Session& gdal, std::string_view bytes, const std::filesystem::path& path,
                    const ReadOptions& options);
+
+[[noreturn]] void refuse_unsaved_formula(std::string_view name, std::string_view cell);
 
 /// CSV, with row n on line n.
 std::string sheet_text(Session& gdal, const Layer& sheet, const ReadOptions& options);

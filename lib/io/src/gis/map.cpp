@@ -37,10 +37,27 @@ std::string system_outline(Session& gdal, const Layer& layer, Coordinates stated
     gdal.source().fail(fmt::format("the coordinate system {} is not {}; transform the points to a map's", quote(name),
                                    is_earth ? "in degrees or grads" : "of the Earth"));
   }
-  if (stated != Coordinates::planar && in_degrees && gdal->prime_meridian(system, nullptr) != 0) {
+  const double meridian = gdal->prime_meridian(system, nullptr);
+  if (stated != Coordinates::planar && in_degrees && meridian != 0) {
     gdal.source().warn("longitudes count from the meridian of " + quote(name) + ", not from Greenwich");
   }
-  return fmt::format("GEOGCS[\"{}\"{}]", name, in_grads ? ",UNIT[\"grad\"]" : "");
+  return fmt::format(R"(GEOGCS["{}",PRIMEM["",{}]{}])", name, meridian, in_grads ? ",UNIT[\"grad\"]" : "");
+}
+
+/// What brings heights to the unit of the map, which is the metre for degrees.
+double height_factor(Session& gdal, const Layer& layer, const ReadOptions& options) {
+  Handle system = system_of(gdal, layer);
+  if (system == nullptr || options.dimension.value_or(2) < 3 || gdal->is_compound(system) == 0) return 1;
+  const bool is_geographic = gdal->is_geographic(system) != 0;
+  if (is_geographic && options.coordinates == Coordinates::planar) return 1;
+  char* name = nullptr;
+  const double map_unit = is_geographic ? 1 : gdal->unit_of_part(system, "PROJCS", &name);
+  const double factor = gdal->unit_of_part(system, "VERT_CS", &name) / map_unit;
+  if (std::abs(factor - 1) < 1e-12) return 1;
+  gdal.source().warn(fmt::format("heights are in the unit {}, and are multiplied by {:.9g} to be in {}",
+                                 quote(name != nullptr ? name : "unknown"), factor,
+                                 is_geographic ? "metres" : "that of x and y"));
+  return factor;
 }
 
 std::size_t vertices_of(Session& gdal, Handle geometry) {
@@ -54,7 +71,7 @@ std::size_t vertices_of(Session& gdal, Handle geometry) {
 class MapWriter {
  public:
   MapWriter(Session& gdal, const Layer& layer, const ReadOptions& options)
-      : gdal_(gdal), layer_(layer), options_(options) {}
+      : gdal_(gdal), layer_(layer), options_(options), height_factor_(height_factor(gdal, layer, options)) {}
 
   std::string write() {
     text_ = R"({"type":"FeatureCollection","crs":)";
@@ -154,6 +171,7 @@ class MapWriter {
     double y = 0;
     double z = 0;
     gdal_->point(geometry, index, &x, &y, &z);
+    z *= height_factor_;
     // Many programs write a z of 0 for none, and that deserves no warning.
     const bool wants_z = options_.dimension > 2U;
     const bool has_z = gdal_->has_z(geometry) != 0 && (wants_z || (z != 0 && std::isfinite(z)));
@@ -166,6 +184,7 @@ class MapWriter {
   Session& gdal_;
   const Layer& layer_;
   const ReadOptions& options_;
+  double height_factor_;
   std::string text_;
   std::size_t number_ = 0;
 };

@@ -3,7 +3,9 @@
 
 #include <algorithm>
 #include <array>
+#include <fstream>
 #include <functional>
+#include <map>
 #include <optional>
 #include <system_error>
 #include <utility>
@@ -13,6 +15,7 @@
 #include "gis/layers.hpp"
 #include "gis/xml.hpp"
 #include "read/bytes.hpp"
+#include "read/gzip.hpp"
 #include "read/limits.hpp"
 #include "read/text.hpp"
 
@@ -29,7 +32,9 @@ bool is_sqlite(std::string_view bytes) { return bytes.starts_with("SQLite format
 /// Gives the part of a shapefile that has this extension, if it is there.
 using Parts = std::function<std::optional<std::string>(const std::string& extension)>;
 
-std::optional<std::string> part_on_disk(std::filesystem::path path, std::string extension) {
+constexpr std::array<const char*, 4> part_extensions{"shx", "dbf", "prj", "cpg"};
+
+std::optional<std::filesystem::path> find_part(std::filesystem::path path, std::string extension) {
   std::error_code unknown;
   if (path.empty()) return std::nullopt;
   if (path.extension() == ".gz") path.replace_extension();
@@ -37,7 +42,13 @@ std::optional<std::string> part_on_disk(std::filesystem::path path, std::string 
     for (char& letter : extension) letter = static_cast<char>(letter - 'a' + 'A');
     if (!is_regular_file(path.replace_extension(extension), unknown)) return std::nullopt;
   }
-  return std::string(reading::FileBytes(path).bytes());
+  return path;
+}
+
+std::optional<std::string> part_on_disk(const std::filesystem::path& path, const std::string& extension) {
+  const std::optional<std::filesystem::path> part = find_part(path, extension);
+  if (!part) return std::nullopt;
+  return std::string(reading::FileBytes(*part).bytes());
 }
 
 std::size_t record_count(std::string_view dbf) {
@@ -83,13 +94,30 @@ class Opener {
     gdal_.check();
   }
 
+  void add_xlsx(Archive& archive, std::string_view bytes) {
+    std::string workbook;
+    std::string relationships;
+    std::map<std::string, std::string> unsaved;
+    // All is read, since the driver unpacks it again with no limit of its own.
+    for (const std::string& member : archive.members()) {
+      const std::string text = archive.read(member);
+      if (member == "xl/workbook.xml") workbook = text;
+      if (member == "xl/_rels/workbook.xml.rels") relationships = text;
+      if (!member.ends_with(".xml") || text.find("sheetData") == std::string::npos) continue;
+      if (std::string cell = find_unsaved_formula(text); !cell.empty())
+        unsaved[std::filesystem::path(member).filename()] = std::move(cell);
+    }
+    add(gdal_.open(store("xlsx", bytes), "XLSX"), Format::xlsx);
+    if (unsaved.empty()) return;
+    const std::vector<std::string> members = sheet_members(workbook, relationships);
+    if (members.size() != layers_.all.size()) refuse_unsaved_formula(gdal_.source().name(), unsaved.begin()->second);
+    auto member = members.begin();
+    for (Layer& sheet : layers_.all) sheet.unsaved_formula = unsaved[*member++];
+  }
+
   void add_archive(std::string_view bytes) {
     Archive archive(gdal_, bytes, reading::max_unpacked_bytes);
-    if (archive.has("xl/workbook.xml")) {
-      // The driver unpacks it again, with no limit of its own.
-      for (const std::string& member : archive.members()) archive.read(member);
-      return add(gdal_.open(store("xlsx", bytes), "XLSX"), Format::xlsx);
-    }
+    if (archive.has("xl/workbook.xml")) return add_xlsx(archive, bytes);
     if (archive.has("content.xml")) {
       const std::string path = gdal_.store("content.xml", without_filler_rows(archive.read("content.xml")));
       // Without the prefix, the driver takes it for an archive.
@@ -115,7 +143,7 @@ class Opener {
     if (is_sqlite(bytes)) return add_geopackage(std::string(bytes));
     const std::optional<Format> format = find_xml_format(bytes);
     if (!format) gdal_.source().fail("has a member that is not what its name says");
-    const MapXml xml = prepare_xml(gdal_.source(), bytes, *format, options_.encoding);
+    const MapXml xml = prepare_xml(gdal_.source(), bytes, *format, options_);
     if (options_.dimension > 2U) gdal_.set("GPX_ELE_AS_25D", "YES");
     const bool is_kml = format == Format::kml;
     const std::size_t first = layers_.all.size();
@@ -131,7 +159,7 @@ class Opener {
   void add_shapefile(std::string_view bytes, const std::string& name, const Parts& parts) {
     if (!is_shapefile(bytes)) gdal_.source().fail("has a member that is not what its name says");
     std::optional<std::size_t> shapes;
-    for (const std::string extension : {"shx", "dbf", "prj", "cpg"}) {
+    for (const std::string extension : part_extensions) {
       const std::optional<std::string> part = parts(extension);
       if (!part) continue;
       if (extension == "prj") refuse_outside_names(*part);
@@ -216,3 +244,16 @@ Layers open_layers(Session& gdal, std::string_view bytes, const std::filesystem:
 }
 
 }  // namespace covrad::io::gis
+
+std::vector<std::filesystem::path> covrad::io::other_parts(const std::filesystem::path& path) {
+  std::vector<std::filesystem::path> parts;
+  // What is read from a pipe is gone.
+  if (std::error_code unknown; path == "-" || !is_regular_file(path, unknown)) return parts;
+  std::string head(4, ' ');
+  std::ifstream(path, std::ios::binary).read(head.data(), std::ssize(head));
+  if (!gis::is_shapefile(head) && !reading::is_gzip(head)) return parts;
+  for (const char* extension : gis::part_extensions) {
+    if (const std::optional<std::filesystem::path> part = gis::find_part(path, extension)) parts.push_back(*part);
+  }
+  return parts;
+}

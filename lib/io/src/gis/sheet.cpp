@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <charconv>
 #include <optional>
+#include <span>
 
 #include "gis/layers.hpp"
 #include "read/geo_text.hpp"
@@ -48,14 +49,25 @@ bool has_digits_of_a_double(std::string_view cell, double value) {
 
 bool has_decimal_comma(const std::string& cell) { return reading::contains(cell, ',') && reading::is_numeral(cell); }
 
-void append_cell(std::string& text, std::string cell, bool beside_commas) {
+bool may_be_point(std::span<const std::string> cells, const ReadOptions& options) {
+  const auto is_whole_point = [](const std::string& cell) {
+    const std::size_t bracket = cell.rfind('(');
+    return reading::split_pair(cell) || (bracket != std::string::npos && reading::split_pair(cell.substr(bracket))) ||
+           reading::is_wkt(cell);
+  };
+  const std::ptrdiff_t enough = options.dimension == 1U ? 1 : 2;
+  return std::ranges::count_if(cells, reading::resembles_numeral) >= enough ||
+         std::ranges::any_of(cells, is_whole_point);
+}
+
+void append_cell(std::string& text, std::string cell, bool beside_commas, bool is_marked_label) {
   if (const std::optional<double> value = stored_fraction(cell)) {
     if (has_digits_of_a_double(cell, *value)) cell = fmt::format("{}", *value);
     // Beside text such as 2,5 the number 1.234 would pass for a thousand and more. No number is stored as 1.200.
     if (beside_commas && cell.size() > 4 && cell[cell.size() - 4] == '.' && cell.back() != '0') cell += '0';
   }
   std::ranges::replace_if(cell, reading::is_line_end, ' ');
-  const bool needs_quotes = cell.find_first_of(",\"") != std::string::npos;
+  const bool needs_quotes = is_marked_label || cell.find_first_of(",\"") != std::string::npos;
   if (needs_quotes) text += '"';
   for (const char c : cell) text.append(c == '"' ? 2 : 1, c);
   if (needs_quotes) text += '"';
@@ -72,9 +84,12 @@ std::string sheet_text(Session& gdal, const Layer& sheet, const ReadOptions& opt
   std::int64_t line = 1;
   any_row(gdal, sheet, [&](std::int64_t row, const std::vector<std::string>& cells) {
     for (; line < row; ++line) text += '\n';
+    // Quotes keep a label such as `# 3` from making a comment of its row.
+    const bool has_marked_label = !cells.empty() && reading::is_comment(reading::trim(cells.front())) &&
+                                  may_be_point(std::span(cells).subspan(1), options);
     for (const std::string& cell : cells) {
       if (&cell != &cells.front()) text += ',';
-      append_cell(text, cell, has_commas);
+      append_cell(text, cell, has_commas, has_marked_label && &cell == &cells.front());
     }
     if (text.size() > reading::max_unpacked_bytes) {
       gdal.source().fail(fmt::format("unpacks to more than {} bytes", reading::max_unpacked_bytes));
@@ -85,16 +100,14 @@ std::string sheet_text(Session& gdal, const Layer& sheet, const ReadOptions& opt
 }
 
 bool has_numbers(Session& gdal, const Layer& sheet, const ReadOptions& options) {
-  const auto is_whole_point = [](const std::string& cell) {
-    const std::size_t bracket = cell.rfind('(');
-    return reading::split_pair(cell) || (bracket != std::string::npos && reading::split_pair(cell.substr(bracket))) ||
-           reading::is_wkt(cell);
-  };
-  const std::ptrdiff_t enough = options.dimension == 1U ? 1 : 2;
-  return any_row(gdal, sheet, [&](std::int64_t, const std::vector<std::string>& cells) {
-    return std::ranges::count_if(cells, reading::resembles_numeral) >= enough ||
-           std::ranges::any_of(cells, is_whole_point);
-  });
+  return !sheet.unsaved_formula.empty() ||
+         any_row(gdal, sheet, [&](std::int64_t, const auto& cells) { return may_be_point(cells, options); });
+}
+
+void refuse_unsaved_formula(std::string_view name, std::string_view cell) {
+  throw InputError(
+      fmt::format("{}: {} has a formula with no saved result; open the workbook in a spreadsheet program, and save it",
+                  name, cell));
 }
 
 }  // namespace covrad::io::gis

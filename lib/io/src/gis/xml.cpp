@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <map>
 
 #include "read/decode.hpp"
 #include "read/text.hpp"
@@ -61,36 +62,84 @@ void check_number(const reading::Source& source, const char* place, std::string_
   source.fail(place, std::string(name) + (text.empty() ? " is missing" : ' ' + quote(text) + " is not a number"));
 }
 
-/// Looks only at the tags that hold coordinates, and leaves the syntax to GDAL. Returns the number of positions.
-std::size_t check_coordinates(reading::Source& source, std::string_view text) {
-  const auto skip_past = [&](std::string_view end) { text.remove_prefix(std::min(text.find(end), text.size())); };
-  bool has_link = false;
-  std::size_t positions = 0;
-  for (skip_past("<"); take(text, "<"); skip_past("<")) {
-    if (text.starts_with("!--") || text.starts_with("![CDATA[")) {
-      skip_past(text[1] == '-' ? "-->" : "]]>");
+void skip_to(std::string_view& rest, std::string_view end) {
+  rest.remove_prefix(std::min(rest.find(end), rest.size()));
+}
+
+struct Element {
+  /// Empty for a closing tag.
+  std::string_view name;
+  /// Without its angle brackets.
+  std::string_view tag;
+  /// Up to the next tag.
+  std::string_view text;
+
+  [[nodiscard]] std::string_view local_name() const { return name.substr(name.find(':') + 1); }
+};
+
+/// Moves `rest` into the next tag.
+std::optional<Element> next_element(std::string_view& rest) {
+  for (skip_to(rest, "<"); take(rest, "<"); skip_to(rest, "<")) {
+    if (rest.starts_with("!--") || rest.starts_with("![CDATA[")) {
+      skip_to(rest, rest[1] == '-' ? "-->" : "]]>");
       continue;
     }
-    const std::string_view element = text.substr(0, text.find('<'));
-    const std::string_view tag = element.substr(0, element.find('>'));
-    std::string_view name = tag.substr(0, tag.find_first_of(" \t\r\n/"));
+    const std::string_view whole = rest.substr(0, rest.find('<'));
+    const std::string_view tag = whole.substr(0, whole.find('>'));
+    const std::string_view text = whole.substr(std::min(tag.size() + 1, whole.size()));
+    return Element{tag.substr(0, tag.find_first_of(" \t\r\n/")), tag, tag.ends_with('/') ? text.substr(0, 0) : text};
+  }
+  return std::nullopt;
+}
+
+/// The numbers of a track's position, with the single blanks that GDAL needs, and then its line ends.
+std::string track_position(const reading::Source& source, const Element& element) {
+  std::string numbers;
+  int count = 0;
+  bool is_good = true;
+  for (std::string_view rest = trim(element.text); is_good && !rest.empty(); rest = trim(rest), ++count) {
+    const char* start = rest.data();
+    is_good = take_number(rest) && (rest.empty() || reading::contains(xml_blanks, rest.front()));
+    numbers.append(count > 0 ? " " : "").append(start, rest.data());
+  }
+  if (!is_good || count < 2 || count > 3) {
+    source.fail(element.tag.data(),
+                "gx:coord " + quote(trim(element.text)) +
+                    " is not a longitude, a latitude and perhaps an altitude, with blanks between them");
+  }
+  return numbers.append(reading::count_line_ends(element.text), '\n');
+}
+
+/// Looks only at the tags that hold coordinates, and leaves the syntax to GDAL. Adds the text to `xml`.
+void check_coordinates(reading::Source& source, std::string_view text, bool reads_ele, MapXml& xml) {
+  bool has_link = false;
+  std::size_t& positions = xml.positions;
+  const char* copied = text.data();
+  while (const std::optional<Element> element = next_element(text)) {
+    const std::string_view tag = element->tag;
+    std::string_view name = element->name;
     take(name, "kml:");
-    if (name == "coordinates" && tag.size() < element.size())
-      positions += count_positions(source, element.substr(tag.size() + 1));
+    if (name == "coordinates") positions += count_positions(source, element->text);
+    if (name == "ele" && reads_ele) check_number(source, tag.data(), name, trim(element->text));
     if (reading::is_one_of(name, {"wpt", "rtept", "trkpt"})) {
       for (const char* axis : {"lat", "lon"}) check_number(source, tag.data(), axis, attribute(tag, axis));
       ++positions;
     }
-    if (name == "gx:coord") ++positions;
+    if (name == "gx:coord") {
+      // GDAL crashes on a track that has fewer times than positions.
+      xml.text.append(copied, tag.data() - 1).append("<when/><gx:coord>").append(track_position(source, *element));
+      copied = element->text.data() + element->text.size();
+      ++positions;
+    }
     // The corners of a picture and the moves of a tour belong to no feature.
     if (reading::is_one_of(name, {"gx:LatLonQuad", "Update"}) && !tag.ends_with('/')) {
       text.remove_prefix(tag.size());
-      skip_past(name);
+      skip_to(text, name);
     }
     if (name == "NetworkLink" && !has_link) source.warn(tag.data(), "a NetworkLink is not followed");
     has_link = has_link || name == "NetworkLink";
   }
-  return positions;
+  xml.text.append(copied, text.data());
 }
 
 }  // namespace
@@ -107,7 +156,8 @@ std::optional<Format> find_xml_format(std::string_view bytes) {
   return kml < gpx ? Format::kml : Format::gpx;
 }
 
-MapXml prepare_xml(reading::Source& file, std::string_view bytes, Format format, const std::string& encoding) {
+MapXml prepare_xml(reading::Source& file, std::string_view bytes, Format format, const ReadOptions& options) {
+  const std::string& encoding = options.encoding;
   std::string declared(bytes.starts_with("<?xml") ? attribute(bytes.substr(0, bytes.find('>')), "encoding") : "");
   // Editors save a file in another encoding and leave this as it was.
   if (reading::lower(declared).starts_with("utf")) declared.clear();
@@ -115,10 +165,42 @@ MapXml prepare_xml(reading::Source& file, std::string_view bytes, Format format,
   reading::Source source = reading::decode(bytes, file.name(), encoding.empty() ? declared : encoding, storage);
   const std::size_t root = source.text().find(root_tag(format));
   if (root == nowhere) source.fail("is not " + std::string(to_string(format)));
-  const std::size_t positions = check_coordinates(source, source.text().substr(root));
+  MapXml xml{std::string(reading::count_line_ends(source.text().substr(0, root)), '\n'), 0};
+  const bool reads_ele = options.dimension > 2U || reading::lower(options.weight_column) == "ele";
+  check_coordinates(source, source.text().substr(root), reads_ele && format == Format::gpx, xml);
   file.take_warnings(source);
-  return {std::string(reading::count_line_ends(source.text().substr(0, root)), '\n').append(source.text().substr(root)),
-          positions};
+  return xml;
+}
+
+std::string find_unsaved_formula(std::string_view sheet) {
+  std::string_view cell;
+  bool lacks_value = false;
+  while (const std::optional<Element> element = next_element(sheet)) {
+    const std::string_view name = element->local_name();
+    if (name == "c") cell = element->tag;
+    if (name == "f" && !cell.empty()) lacks_value = true;
+    // Only a text may be empty.
+    if (name == "is" || (name == "v" && (!trim(element->text).empty() || attribute(cell, "t") == "str")))
+      lacks_value = false;
+    const std::string_view tag = trim(element->tag);
+    if (tag != "/c" && !(tag.starts_with('/') && tag.ends_with(":c"))) continue;
+    if (lacks_value) return attribute(cell, "r").empty() ? "a cell" : "cell " + quote(attribute(cell, "r"));
+    cell = {};
+  }
+  return "";
+}
+
+std::vector<std::string> sheet_members(std::string_view workbook, std::string_view relationships) {
+  std::map<std::string_view, std::string_view> targets;
+  while (const std::optional<Element> element = next_element(relationships)) {
+    const std::string_view target = attribute(element->tag, "Target");
+    targets.emplace(attribute(element->tag, "Id"), target.substr(target.rfind('/') + 1));
+  }
+  std::vector<std::string> members;
+  while (const std::optional<Element> element = next_element(workbook)) {
+    if (element->local_name() == "sheet") members.emplace_back(targets[attribute(element->tag, "r:id")]);
+  }
+  return members;
 }
 
 std::string without_filler_rows(std::string content) {

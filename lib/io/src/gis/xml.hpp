@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "covrad/io/read.hpp"
 #include "read/source.hpp"
@@ -22,7 +23,13 @@ struct MapXml {
 };
 
 /// Throws InputError if a coordinate is no number, which GDAL would take for 0 or leave out.
-MapXml prepare_xml(reading::Source& file, std::string_view bytes, Format format, const std::string& encoding);
+MapXml prepare_xml(reading::Source& file, std::string_view bytes, Format format, const ReadOptions& options);
+
+/// The first cell of an xlsx sheet, such as `cell 'B4'`, with a formula and no saved result; empty if there is none.
+std::string find_unsaved_formula(std::string_view sheet);
+
+/// The name of each sheet's member, without its folder, from an xlsx file's workbook and its relationships.
+std::vector<std::string> sheet_members(std::string_view workbook, std::string_view relationships);
 
 /// An ods file's content, without the repeats of the empty rows that fill up each sheet. GDAL refuses long runs.
 std::string without_filler_rows(std::string content);

@@ -9,6 +9,7 @@
 #include "read/decode.hpp"
 #include "read/json_claim.hpp"
 #include "read/numeral.hpp"
+#include "read/projection.hpp"
 #include "read/text.hpp"
 #include "read/user_terms.hpp"
 #include "read/weight_table.hpp"
@@ -147,6 +148,31 @@ Claim read_assignment_table(Source& source, const InstanceFile& about) {
   return {.assignment = std::move(weights)};
 }
 
+/// `input.projection.origin`, as reports have it. Under any other shape, those keys are somebody's own notes.
+std::optional<LonLat> find_claim_origin(const Source& source) {
+  try {
+    JsonReader json(source);
+    for (const std::string_view wanted : {"input", "projection", "origin"}) {
+      if (json.peek() != '{' || json.seek_member([&](std::string_view key) { return key == wanted; }).empty())
+        return std::nullopt;
+    }
+    std::vector<Number> origin;
+    json.point("the origin", origin);
+    if (origin.size() != 2 || !may_be_lonlat({origin[0], origin[1]})) return std::nullopt;
+    return place_of({origin[0], origin[1]});
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+void warn_of_claim_origin(Source& source, const InstanceFile& about) {
+  if (!about.projection) return;
+  const std::optional<LonLat> origin = find_claim_origin(source);
+  if (!origin || is_same_place(*origin, about.projection->origin)) return;
+  source.warn(fmt::format("the claim is about the projection with --origin {},{}, but is judged in another",
+                          origin->longitude, origin->latitude));
+}
+
 ClaimFile parse_claim_file(std::string_view bytes, std::string_view name, const InstanceFile& about,
                            const ReadOptions& options) {
   std::string storage;
@@ -156,6 +182,7 @@ ClaimFile parse_claim_file(std::string_view bytes, std::string_view name, const 
   if (json.peek() == '{' || json.peek() == '[') {
     file.claim = read_json_claim(source, json, about.instance);
     json.finish();
+    warn_of_claim_origin(source, about);
   } else {
     file.claim = read_assignment_table(source, about);
   }
@@ -172,6 +199,17 @@ namespace covrad::io {
 ClaimFile read_claim_about(const InstanceFile& about, const std::filesystem::path& path, const ReadOptions& options) {
   const reading::FileBytes file(path);
   return reading::parse_claim_file(file.bytes(), file.name(), about, options);
+}
+
+ClaimText read_claim_text(const std::filesystem::path& path, const ReadOptions& options) {
+  const reading::FileBytes file(path);
+  std::string storage;
+  return {std::string(file.bytes()), std::string(file.name()),
+          reading::find_claim_origin(reading::decode(file.bytes(), file.name(), options.encoding, storage))};
+}
+
+ClaimFile parse_claim_about(const InstanceFile& about, const ClaimText& text, const ReadOptions& options) {
+  return reading::parse_claim_file(text.bytes, text.name, about, options);
 }
 
 Claim parse_claim(std::string_view bytes, std::string_view name, const ReadOptions& options) {

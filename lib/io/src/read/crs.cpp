@@ -3,6 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
 #include <span>
 #include <utility>
 
@@ -101,6 +104,34 @@ std::string_view title_of_system(std::string_view written) {
   return written.substr(0, written.find('"'));
 }
 
+/// Of a geographic system, in degrees east of Greenwich. NaN if it has only a name that we do not know.
+double meridian_of_system(std::string_view written) {
+  const std::string name = lower(written);
+  std::string_view rest = name;
+  rest.remove_prefix(std::min({name.find("primem["), name.find("primemeridian["), name.find("+pm="), name.size()}));
+  if (rest.empty()) {
+    const auto* known = std::ranges::find(code_meridians, code_of_system(name), &CodeMeridian::code);
+    return known == code_meridians.end() ? 0 : known->degrees;
+  }
+  rest.remove_prefix(rest.find_first_of("[=") + 1);
+  take(rest, "\"");
+  if (rest.starts_with("greenwich")) return 0;
+  // Definitions give this one in degrees or in grads, whatever their unit.
+  if (rest.starts_with("paris")) return 2.33722917;
+  if (contains(name, '[')) rest = trim(rest.substr(rest.find(',') + 1));
+  double degrees = NAN;
+  std::from_chars(rest.data(), rest.data() + rest.size(), degrees);
+  return std::abs(degrees) <= 180 ? degrees : NAN;
+}
+
+bool is_world_mercator(std::string_view written) {
+  const std::string title = lower(title_of_system(written));
+  const auto has = [&](std::string_view part) { return title.find(part) != std::string::npos; };
+  constexpr std::array codes{3395, 3785, 3857, 54'004, 102'100, 102'113, 900'913};
+  return std::ranges::count(codes, code_of_system(title)) > 0 ||
+         (has("mercator") && (has("pseudo") || has("web") || has("world") || has("popular") || has("google")));
+}
+
 bool is_same_system(std::string_view left, std::string_view right) {
   const int code = code_of_system(lower(left));
   return left == right || (code != 0 && !contains(left, '[') && code == code_of_system(lower(right)));
@@ -169,6 +200,8 @@ void SystemSurvey::apply(Source& source, Coordinates stated, Contents& contents)
     points = grads_to_degrees(points);
     source.warn(system + " is in grads, which are converted to degrees; longitudes still count from its own meridian");
   }
+  if (contents.is_lonlat && (kind == SystemKind::degrees || kind == SystemKind::grads))
+    contents.file.meridian = meridian_of_system(name);
   if (!contents.is_lonlat && kind == SystemKind::projected) {
     contents.file.unit = unit_of_system(name);
     contents.file.system = portable_name(name);
@@ -181,7 +214,11 @@ void SystemSurvey::apply(Source& source, Coordinates stated, Contents& contents)
         system +
         " is geocentric, with three axes through the Earth; say --dimension 3, or transform the points to a map's");
   }
-  if (kind == SystemKind::projected) {
+  if (is_world_mercator(name)) {
+    source.warn(system +
+                " is projected by Mercator, which stretches distances, 1.4 times at latitude 45° and twice at 60°, so "
+                "the radius is not in true metres; transform the points to degrees or to a local system");
+  } else if (kind == SystemKind::projected) {
     source.warn(system + " is projected, so the coordinates are taken as they are (see --lonlat)");
   } else if (!name.empty()) {
     source.warn(system + " is not known, so the coordinates are taken as they are; say --lonlat or --planar");

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Writes crs_codes.hpp beside this script, from PROJ's database: crs_codes.py [/usr/share/proj/proj.db]."""
 
+import math
 import re
 import sqlite3
 import sys
@@ -21,6 +22,12 @@ namespace covrad::io::reading {{
 struct CodeRange {{
   int first;
   int last;
+}};
+
+/// A geographic system whose longitudes count from this many degrees east of Greenwich.
+struct CodeMeridian {{
+  int code;
+  double degrees;
 }};
 
 // clang-format off
@@ -49,6 +56,18 @@ SELECT crs.auth_name, crs.code, unit.name, crs.text_definition FROM projected_cr
 LEFT JOIN axis ON (axis.coordinate_system_auth_name, axis.coordinate_system_code, axis.coordinate_system_order)
   = (crs.coordinate_system_auth_name, crs.coordinate_system_code, 1)
 LEFT JOIN unit_of_measure AS unit ON (unit.auth_name, unit.code) = (axis.uom_auth_name, axis.uom_code)
+"""
+
+# Geographic systems with another meridian than Greenwich, and their compounds.
+MERIDIANS = """
+WITH own AS (
+  SELECT crs.auth_name, crs.code, meridian.longitude, meridian.uom_code FROM geodetic_crs AS crs
+  JOIN geodetic_datum AS datum ON (datum.auth_name, datum.code) = (crs.datum_auth_name, crs.datum_code)
+  JOIN prime_meridian AS meridian
+    ON (meridian.auth_name, meridian.code) = (datum.prime_meridian_auth_name, datum.prime_meridian_code)
+  WHERE crs.auth_name IN ('EPSG', 'ESRI') AND meridian.longitude != 0)
+SELECT code, longitude, uom_code FROM own UNION SELECT crs.code, longitude, uom_code FROM compound_crs AS crs
+JOIN own ON (own.auth_name, own.code) = (crs.horiz_crs_auth_name, crs.horiz_crs_code)
 """
 
 UNIT_KINDS = {"metre": "metre", "meter": "metre", "foot": "foot", "us survey foot": "us_foot", "foot_us": "us_foot"}
@@ -93,6 +112,20 @@ def array(kind: str, codes: set[int]) -> str:
     return "\n".join([f"constexpr std::array<CodeRange, {len(firsts)}> {kind}_codes{{{{", *lines, "}};\n"])
 
 
+def in_degrees(angle: float, unit: int) -> float:
+    if unit != 9110:
+        return angle * {9102: 1, 9105: 0.9}[unit]
+    # Degrees, and then two digits of minutes and the seconds.
+    degrees, rest = divmod(round(abs(angle) * 10**8), 10**8)
+    return math.copysign(degrees + rest // 10**6 / 60 + rest % 10**6 / 10**4 / 3600, angle)
+
+
+def meridians(database: sqlite3.Connection) -> str:
+    items = [f"{{{code}, {in_degrees(angle, unit):.9f}}}," for code, angle, unit in database.execute(MERIDIANS)]
+    lines = ["  " + " ".join(items[first : first + 4]) for first in range(0, len(items), 4)]
+    return "\n".join([f"constexpr std::array<CodeMeridian, {len(items)}> code_meridians{{{{", *lines, "}};\n"])
+
+
 def main() -> None:
     path = Path(sys.argv[1] if len(sys.argv) > 1 else "/usr/share/proj/proj.db")
     database = sqlite3.connect(path.resolve().as_uri() + "?mode=ro", uri=True)
@@ -100,7 +133,7 @@ def main() -> None:
     kinds = kinds_by_code(database)
     arrays = [array(kind, {code for code in kinds if kinds[code] == kind}) for kind in sorted(set(kinds.values()))]
     head = HEAD.format(proj=about["PROJ.VERSION"], epsg=about["EPSG.VERSION"], esri=about["ESRI.VERSION"])
-    Path(__file__).with_suffix(".hpp").write_text(head + "\n".join(arrays) + TAIL)
+    Path(__file__).with_suffix(".hpp").write_text(head + "\n".join([*arrays, meridians(database)]) + TAIL)
 
 
 if __name__ == "__main__":

@@ -59,7 +59,8 @@ Points read_json_ball(const Source& source, JsonReader& json) {
 }  // namespace
 
 Numbers read_json_weights(JsonReader& json, const ReadOptions& options) {
-  const bool are_present = meaning_of(options.weight_column).role == Role::weight;
+  const bool are_present =
+      meaning_of(options.weight_column).role == Role::weight || (options.fixed_weights && options.multiply);
   Numbers weights;
   json.items("\"weights\"", [&] {
     read_numbered(json, "weight", weights.size(), [&] {
@@ -179,9 +180,10 @@ Contents InstanceReader::finish() {
     source_.fail(fmt::format("--weight-column needs a weight for each of the {} points, but there are {}", point_count_,
                              file.instance.weights.size()));
   }
-  if (!names_list) return contents;
-  file.columns.weight = "weights";
-  if (!contents.empty.empty()) file.instance.weights = without_skipped(file.instance.weights, contents.empty);
+  if (names_list) file.columns.weight = "weights";
+  const bool is_one_each = (names_list || options_.fixed_weights) && file.instance.weights.size() == point_count_;
+  if (is_one_each && !contents.empty.empty())
+    file.instance.weights = without_skipped(file.instance.weights, contents.empty);
   return contents;
 }
 

@@ -8,6 +8,7 @@
 #include "read/columns.hpp"
 #include "read/features.hpp"
 #include "read/names.hpp"
+#include "read/numeral.hpp"
 #include "read/text.hpp"
 #include "read/user_terms.hpp"
 
@@ -156,8 +157,10 @@ bool is_missing_value(JsonReader json) {
 Number read_json_weight(JsonReader& json, std::string_view what) {
   JsonReader before = json;
   Number weight = json.number(what);
-  if (weight.sign() <= 0) before.fail(fmt::format("{} {} is not positive", what, quote(weight.to_string())));
-  return weight;
+  if (weight.sign() > 0) return weight;
+  const bool may_be_demand = weight.sign() == 0 && what == "the weight";
+  before.fail(
+      fmt::format("{} {} is not positive{}", what, quote(weight.to_string()), may_be_demand ? zero_weight_hint : ""));
 }
 
 Number read_present_weight(JsonReader& json, bool multiply) {

@@ -171,8 +171,9 @@ Notation NotationSurvey::notation(DecimalMark stated, std::string_view option) c
 
 Number read_weight(std::string_view text, const Notation& notation) {
   Number weight = read_numeral(text, notation);
-  if (weight.sign() <= 0) throw InputError(quote(bare_numeral(text)) + " is not positive");
-  return weight;
+  if (weight.sign() > 0) return weight;
+  throw InputError(
+      quote(bare_numeral(text)).append(" is not positive").append(weight.sign() == 0 ? zero_weight_hint : ""));
 }
 
 }  // namespace covrad::io::reading

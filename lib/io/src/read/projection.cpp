@@ -123,17 +123,20 @@ void check_distortion(Source& source, const Contents& contents, const ReadOption
   if (options.origin) {
     source.warn(
         fmt::format("the projection about this origin distorts distances by up to {:.1f}%, but not those from "
-                    "the origin (see --geodesic)",
-                    100 * distortion));
+                    "the origin{}",
+                    100 * distortion, options.one_projection ? "" : " (see --geodesic)"));
   } else if (distortion <= max_distortion) {
     source.warn(place, fmt::format("the points spread so far that the projection distorts distances by up to {:.1f}%: "
-                                   "{}; --geodesic measures on the Earth",
-                                   100 * distortion, farthest));
+                                   "{}{}",
+                                   100 * distortion, farthest,
+                                   options.one_projection ? "" : "; --geodesic measures on the Earth"));
   } else {
     source.fail(place, fmt::format("the points spread too far over the globe for a local projection, which would "
-                                   "distort distances by more than {:.0f}%: {}; measure on the Earth with --geodesic, "
+                                   "distort distances by more than {:.0f}%: {}; {}, "
                                    "keep one region, or take the degrees as they are with --planar",
-                                   100 * max_distortion, farthest));
+                                   100 * max_distortion, farthest,
+                                   options.one_projection ? "choose a projection with --origin, such as solve reports"
+                                                          : "measure on the Earth with --geodesic"));
   }
 }
 
@@ -169,6 +172,10 @@ void project_about(InstanceFile& file, const LonLat& origin, unsigned threads) {
 
 LonLat place_of(const Point& point) { return {point.x.to_double(), point.y.to_double()}; }
 
+bool is_same_place(const LonLat& left, const LonLat& right) {
+  return std::abs(left.longitude - right.longitude) < 1e-9 && std::abs(left.latitude - right.latitude) < 1e-9;
+}
+
 bool may_be_lonlat(const Point& point) { return is_on_earth(place_of(point)); }
 
 void project(Source& source, Contents& contents, const ReadOptions& options) {
@@ -202,8 +209,12 @@ void project(Source& source, Contents& contents, const ReadOptions& options) {
                     "--planar",
                     point_name(file, i), quote(degrees[i].x.to_string()), quote(degrees[i].y.to_string())));
   }
-  project_about(file, options.origin ? *options.origin : find_origin(degrees), options.threads);
-  check_distortion(source, contents, options);
+  const LonLat origin = options.origin ? *options.origin : find_origin(degrees);
+  ReadOptions settled = options;
+  if (!options.origin && !is_same_place(origin, options.default_origin.value_or(origin)))
+    settled.origin = options.default_origin;
+  project_about(file, settled.origin.value_or(origin), options.threads);
+  check_distortion(source, contents, settled);
 }
 
 void require_degrees(const InstanceFile& file) {

@@ -21,4 +21,7 @@ void project(Source& source, Contents& contents, const ReadOptions& options);
 /// Throws InputError unless the file has a projection, and the degrees of every point.
 void require_degrees(const InstanceFile& file);
 
+/// To the nine decimals of a report.
+bool is_same_place(const LonLat& left, const LonLat& right);
+
 }  // namespace covrad::io::reading

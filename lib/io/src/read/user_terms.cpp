@@ -81,7 +81,8 @@ void leave_out(Source& source, Contents& contents, bool has_zeros) {
   }
   file.left_out = contents.empty.size() + zeros.size();
   if (!has_zeros) return;
-  if (kept.empty()) source.fail("every weight in " + quote(file.columns.weight) + " is 0, so any center would do");
+  const std::string column = file.columns.weight.empty() ? "" : " in " + quote(file.columns.weight);
+  if (kept.empty()) source.fail("every weight" + column + " is 0, so any center would do");
   source.warn(fmt::format("{} {} left out", list_numbers("point", zeros, zeros.size()),
                           zeros.size() == 1 ? "has the weight 0, so it constrains nothing and is"
                                             : "have the weight 0, so they constrain nothing and are"));
@@ -139,8 +140,16 @@ void warn_of_demands(Source& source, std::string_view column, const ReadOptions&
 void to_instance_terms(Source& source, const ReadOptions& options, Contents& contents) {
   InstanceFile& file = contents.file;
   Instance& instance = file.instance;
-  const bool has_zeros = options.multiply && !file.columns.weight.empty() &&
-                         std::ranges::any_of(instance.weights, [](const Number& w) { return w.sign() == 0; });
+  if (options.multiply && !options.demands.empty()) {
+    if (!instance.weights.empty()) source.warn("its own weights are replaced by those of the option");
+    instance.weights = options.demands;
+  }
+  const bool has_zeros =
+      options.multiply && std::ranges::any_of(instance.weights, [](const Number& w) { return w.sign() == 0; });
+  if (has_zeros && instance.weights.size() != instance.points.size()) {
+    source.fail(fmt::format("a weight of 0 leaves its point out, so give one weight for each of the {} points, not {}",
+                            instance.points.size(), instance.weights.size()));
+  }
   if (has_zeros || !contents.empty.empty()) leave_out(source, contents, has_zeros);
   file.multiplies = options.multiply;
   if (file.multiplies) {

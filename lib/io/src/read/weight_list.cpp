@@ -64,7 +64,8 @@ void WeightList::add(std::string_view item, const Notation& notation) {
     if (items_.size() == Instance::max_points) throw InputError("is past the limit on points");
     const WeightItem parts = split_item(item);
     if (!parts.count.empty()) repeats_.push_back({items_.size(), read_count(parts.count)});
-    items_.push_back(read_weight(parts.weight, notation));
+    const bool is_zero = allows_zero_ && read_numeral(parts.weight, notation).sign() == 0;
+    items_.push_back(is_zero ? Number(0) : read_weight(parts.weight, notation));
   } catch (const InputError& error) {
     throw InputError(fmt::format("weight {} {}", items_.size() + 1, error.what()));
   }
@@ -86,9 +87,11 @@ Numbers WeightList::expand() const {
 
 namespace covrad::io {
 
-Numbers parse_weight_list(std::string_view list) {
+namespace {
+
+Numbers parse_listed_weights(std::string_view list, bool allows_zero) {
   using namespace reading;
-  WeightList weights;
+  WeightList weights(allows_zero);
   while (!list.empty()) {
     for (const std::string_view item : split_items(take_line(list), ",")) {
       try {
@@ -103,5 +106,11 @@ Numbers parse_weight_list(std::string_view list) {
   }
   return weights.expand();
 }
+
+}  // namespace
+
+Numbers parse_weight_list(std::string_view list) { return parse_listed_weights(list, false); }
+
+Numbers parse_demand_list(std::string_view list) { return parse_listed_weights(list, true); }
 
 }  // namespace covrad::io

@@ -25,6 +25,8 @@ std::vector<std::string_view> split_items(std::string_view line, std::string_vie
 /// Keeps the counts apart until all are known to be within the limit.
 class WeightList {
  public:
+  explicit WeightList(bool allows_zero = false) : allows_zero_(allows_zero) {}
+
   /// Throws InputError, with no place.
   void add(std::string_view item, const Notation& notation);
   [[nodiscard]] Numbers expand() const;
@@ -37,6 +39,7 @@ class WeightList {
 
   std::size_t read_count(std::string_view count);
 
+  bool allows_zero_;
   Numbers items_;
   std::vector<Repeat> repeats_;
   std::size_t repeated_ = 0;

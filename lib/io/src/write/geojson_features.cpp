@@ -29,9 +29,16 @@ std::string json_number(const Number& number) {
   return text.find('/') == std::string::npos ? text : decimal(number.rational());
 }
 
+LonLat from_greenwich(const InstanceFile& file, LonLat place) {
+  if (file.meridian != 0) place.longitude = std::remainder(place.longitude + file.meridian, 360);
+  return place;
+}
+
 std::string point_position(const InstanceFile& file, std::size_t point) {
   const Points& points = file.instance.points;
   Point place = file.projection ? file.lonlat[point] : Point{points.x()[point], points.y()[point]};
+  if (file.projection && file.meridian != 0)
+    place.x = Rational(place.x.rational() + Number(fmt::format("{:.9f}", file.meridian)).rational());
   if (file.projection && std::abs(place.x.to_double()) > 180)
     place.x = Rational(place.x.rational() - 360 * place.x.sign());
   return fmt::format("[{}, {}{}]", json_number(place.x), json_number(place.y),
@@ -42,7 +49,7 @@ std::string center_position(const InstanceFile& file, const Solution& solution) 
   const Position center = solution.position();
   const std::string height = center.size() > 2 ? ", " + decimal(center[2]) : "";
   if (!file.projection) return fmt::format("[{}, {}{}]", decimal(center[0]), decimal(center[1]), height);
-  const LonLat place = earth::center_of(*file.projection, solution);
+  const LonLat place = from_greenwich(file, earth::center_of(*file.projection, solution));
   return fmt::format("[{:.9f}, {:.9f}{}]", place.longitude, place.latitude, height);
 }
 
@@ -86,7 +93,7 @@ Polygons reach_of(const InstanceFile& file, const Solution& solution, const Plac
   }
   if (outline.empty()) outline = circle_through(std::atan2(to_center[1], to_center[0]));
   for (ShadowCorner& corner : outline) corner = {middle.x + size * corner.x, middle.y + size * corner.y};
-  if (plane) return in_degrees(std::move(outline), plane->origin);
+  if (plane) return in_degrees(std::move(outline), from_greenwich(file, plane->origin));
   return outline.size() < 3 ? Polygons() : Polygons{{std::move(outline)}};
 }
 
@@ -124,6 +131,9 @@ void validate_for_geojson(const InstanceFile& file) {
     throw InputError(fmt::format("GeoJSON is for points with two or three coordinates, not {}", points.dimension()));
   }
   if (file.projection) reading::require_degrees(file);
+  if (std::isnan(file.meridian)) {
+    throw InputError("GeoJSON counts longitudes from Greenwich, and the points' meridian is not known; transform them");
+  }
   for (std::size_t axis = 0; axis < points.dimension(); ++axis) {
     for (const Number& coordinate : points.column(axis)) {
       if (std::abs(coordinate.to_double()) <= largest_coordinate) continue;

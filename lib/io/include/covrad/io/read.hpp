@@ -77,6 +77,14 @@ struct ReadOptions {
   bool geodesic = false;
   /// `--origin`: of the projection. The points must be in degrees, and no distortion is refused.
   std::optional<LonLat> origin{};
+  /// Stands in for `origin` if that is not set and the points are in degrees, as a claim's does.
+  std::optional<LonLat> default_origin{};
+  /// The caller has no `--geodesic`, so messages advise `--origin`.
+  bool one_projection = false;
+  /// Each point keeps its weight, as in `center`. With `multiply`, one whose weight in a JSON list is 0 is left out.
+  bool fixed_weights = false;
+  /// With `multiply`, a demand for each point in place of the file's weights. A point whose demand is 0 is left out.
+  Numbers demands{};
 
   static constexpr auto bound_members() {
     using O = ReadOptions;
@@ -164,6 +172,8 @@ struct InstanceFile {
   std::size_t left_out = 0;
   /// The projected system that the file names for its coordinates: a code such as `EPSG:27700`, or a definition.
   std::string system{};
+  /// The meridian that longitudes count from, in degrees east of Greenwich. NaN if it is not known.
+  double meridian = 0;
 
   /// The number by which the user knows a point.
   [[nodiscard]] std::size_t number(std::size_t index) const { return numbers.empty() ? index + 1 : numbers.at(index); }
@@ -181,12 +191,17 @@ struct InstanceFile {
 InstanceFile read_instance(const std::filesystem::path& path, const ReadOptions& options = {});
 InstanceFile parse_instance(std::string_view bytes, std::string_view name, const ReadOptions& options = {});
 
+/// The files beside this one that reading it may open: the parts of a shapefile.
+std::vector<std::filesystem::path> other_parts(const std::filesystem::path& path);
+
 /// A points file of any format, whose `instance.points` are fit to be the `ball` of an instance of this dimension.
 /// They are never taken for degrees. Of the options, `encoding` and `threads` apply.
 InstanceFile read_ball(const std::filesystem::path& path, std::size_t dimension, const ReadOptions& options = {});
 
 /// `0.5,1/3,2e0,10x1.5`: positive weights, where `10x1.5` is ten of 1.5. An empty list has none.
 Numbers parse_weight_list(std::string_view list);
+/// The same for `ReadOptions::demands`, which may be 0.
+Numbers parse_demand_list(std::string_view list);
 
 /// What a weights file holds.
 struct WeightsFile {
@@ -214,6 +229,18 @@ struct ClaimFile {
 /// - What is assigned to a point that was left out is dropped, with a warning unless it is 0.
 ClaimFile read_claim_about(const InstanceFile& about, const std::filesystem::path& path,
                            const ReadOptions& options = {});
+
+/// A claim's file before its instance is read.
+struct ClaimText {
+  std::string bytes{};
+  std::string name{};
+  /// Of the projection that a report of `solve` is in. It is meant for `ReadOptions::default_origin`.
+  std::optional<LonLat> origin{};
+};
+
+/// `read_claim_about` in two steps.
+ClaimText read_claim_text(const std::filesystem::path& path, const ReadOptions& options = {});
+ClaimFile parse_claim_about(const InstanceFile& about, const ClaimText& text, const ReadOptions& options = {});
 
 /// The claim alone, without warnings. A table that names its points instead of numbering them is refused.
 Claim read_claim(const std::filesystem::path& path, const ReadOptions& options = {});

@@ -29,8 +29,8 @@ BOOST_AUTO_TEST_SUITE(calls)
 
 BOOST_AUTO_TEST_CASE(refusals_name_their_cause) {
   Instance instance{.points = {{0, 0}, {4, 0}, {10, 0}}, .weights = {"0.1", 2}};
-  BOOST_CHECK_EXCEPTION(solve(instance, Algorithm::small_k), InputError, mentions("weight 2 is 2"));
-  BOOST_CHECK_EXCEPTION(estimated_time(instance, Algorithm::small_k), InputError, mentions("weight 2 is 2"));
+  BOOST_CHECK_EXCEPTION(solve(instance, Algorithm::small_k), InputError, mentions("weight 2 is not"));
+  BOOST_CHECK_EXCEPTION(estimated_time(instance, Algorithm::small_k), InputError, mentions("weight 2 is not"));
   BOOST_CHECK_EXCEPTION(solve(instance, Algorithm::sweep), InputError, mentions("only decides"));
   BOOST_CHECK_EXCEPTION(decide(instance, 1, Algorithm::parametric), InputError, mentions("only solves"));
   BOOST_CHECK_EXCEPTION(decide(instance, -1, Algorithm::sweep), InputError, mentions("negative"));

@@ -90,15 +90,15 @@ Hyperplane<D> EuclideanSpace<D, Cells>::cut(const ExactDisk<D>& top, const Exact
   return Hyperplane<D>{map(normal, [](const Surd& value) { return value.a(); }), offset}.simplified();
 }
 
-#define COVRAD_ROUND_DISKS(D, Cells)                                                                                 \
-  template struct EuclideanSpace<D, Cells>;                                                                          \
-  template auto EuclideanSpace<D, Cells>::localize(const Vec<WideBall, D>&, const WideBall&, long, long)             \
-      ->std::optional<LocalDisk>;                                                                                    \
-  template auto EuclideanSpace<D, Cells>::localize(const Vec<Surd, D>&, const Surd&, long, long)                     \
-      ->std::optional<LocalDisk>;                                                                                    \
-  template Advice<double, D> EuclideanSpace<D, Cells>::advise(                                                       \
-      const std::vector<const LocalDisk*>&, std::size_t, const std::vector<Vec<double, D>>&, const Vec<double, D>&); \
-  template Advice<Surd, D> EuclideanSpace<D, Cells>::advise(const std::vector<const ExactDisk<D>*>&, std::size_t,    \
+#define COVRAD_ROUND_DISKS(D, Cells)                                                                                   \
+  template struct EuclideanSpace<D, Cells>;                                                                            \
+  template auto EuclideanSpace<D, Cells>::localize(const Vec<WideBall, D>&, const WideBall&, long, long)               \
+      ->std::optional<LocalDisk>;                                                                                      \
+  template auto EuclideanSpace<D, Cells>::localize(const Vec<Surd, D>&, const Surd&, long, long)                       \
+      ->std::optional<LocalDisk>;                                                                                      \
+  template Advice<double, D> EuclideanSpace<D, Cells>::advise(                                                         \
+      const std::vector<const LocalDisk*>&, std::size_t, const std::vector<Vec<double, (D)>>&, const Vec<double, D>&); \
+  template Advice<Surd, D> EuclideanSpace<D, Cells>::advise(const std::vector<const ExactDisk<D>*>&, std::size_t,      \
                                                             const Cell&, const Vec<Surd, D>&);
 COVRAD_ROUND_DISKS(2, PolygonCells)
 COVRAD_ROUND_DISKS(spatial, PolyhedronCells)

@@ -186,9 +186,9 @@ Basis<Lifted<T>, D> EuclideanNorm<D>::basis_of(std::span<const WeightedPoint<T, 
 
 template std::optional<Center<Surd>> planar_center_of(std::span<const WeightedPoint<Rational>>);
 
-#define COVRAD_EUCLIDEAN_BASIS(D)                                                                                  \
-  template Basis<double, D> EuclideanNorm<D>::basis_of(std::span<const WeightedPoint<double, D>>, const Control&); \
-  template Basis<Surd, D> EuclideanNorm<D>::basis_of(std::span<const WeightedPoint<Rational, D>>, const Control&);
+#define COVRAD_EUCLIDEAN_BASIS(D)                                                                                    \
+  template Basis<double, D> EuclideanNorm<D>::basis_of(std::span<const WeightedPoint<double, (D)>>, const Control&); \
+  template Basis<Surd, D> EuclideanNorm<D>::basis_of(std::span<const WeightedPoint<Rational, (D)>>, const Control&);
 COVRAD_EUCLIDEAN_BASIS(2)
 COVRAD_EUCLIDEAN_BASIS(spatial)
 COVRAD_EUCLIDEAN_BASIS(HighEuclidean::dimension)

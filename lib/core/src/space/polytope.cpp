@@ -59,8 +59,8 @@ Polytope Polytope::of_facets(const std::vector<std::vector<Rational>>& facets) {
   for (const Vec<Rational, spatial>& facet : scaled) {
     steepest = std::max(steepest, dot(facet, map(facet, [](const Rational& value) { return Rational(sgn(value)); })));
   }
-  std::vector<Rational> sides;
-  for (int side = 0; side < 2 * space.axes(); ++side) sides.emplace_back(1 + steepest / abs(scaled[side][side / 2]));
+  std::vector<Rational> sides(2 * space.axes());
+  for (int side = 0; side < 2 * space.axes(); ++side) sides[side] = 1 + steepest / abs(scaled[side][side / 2]);
   space.margin_scale_ = binary_exponent(std::ranges::max(sides)) - 1;
   const auto end = [&](int side) {
     if (side >= 2 * space.axes()) return 0.0;

@@ -77,6 +77,7 @@ class TangentProgram {
   }
   [[nodiscard]] std::vector<Constraint<T>> box_of_first(int sign) const {
     std::vector<Constraint<T>> sides;
+    sides.reserve(gauge_.axes());
     for (int axis = 0; axis < gauge_.axes(); ++axis)
       sides.push_back(constraint(0, gauge_.template along<T>(axis, sign)));
     return sides;

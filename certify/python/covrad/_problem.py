@@ -97,8 +97,6 @@ def prepare(
         stated = _without_zeros(problem, table, stated, may_be_zero=multiply and one_each and len(stated) == file.size)
     _project(problem, table, options, threads)
     _set_weights(problem.file, stated, multiply, options.get("default_weight"))
-    if fixed and stated is None and problem.file.weight_count == 0:
-        problem.file.fix_default_weights()
     _set_distance(problem.file, options)
     problem.file.weight_column = (problem.file.weight_column or "weights") if problem.is_present else ""
     has_vertices = file.has_vertices if table is None else table.row_count() < file.size

@@ -216,6 +216,8 @@ def audit(
     """
     fixed = bool(fixed_weights)
     problem = prepare(points, weights, options, usable_threads(threads), fixed=fixed)
+    if fixed and problem.file.weight_count == 0:
+        problem.file.fix_default_weights()
     problem.require_one_projection("audit")
     if hasattr(assignment, "index"):
         check_pairing(points, assignment, "assignment")
@@ -264,5 +266,7 @@ def verify(
         problem = prepare(points, weights, options, usable_threads(threads), fixed=is_center)
         problem.require_one_projection("verify")
         file = problem.file
+        if is_center and file.weight_count == 0:
+            file.fix_default_weights()
         file.validate()
     return Verification(_native.verify(text, file, bool(exact), float(effort), settings))

@@ -30,19 +30,6 @@ Numbers stated_weights(const File& file, Numbers weights) {
   return wait_for([file, all = std::move(weights)](const Options&) { return io::in_instance_terms(*file, all); });
 }
 
-/// Gives each point the default weight as its own, in runs, since to copy is quicker than to add one.
-void fix_default_weights(const File& file) {
-  constexpr std::size_t run_length = 256;
-  Instance& instance = file->instance;
-  const std::size_t count = instance.points.size();
-  Numbers run;
-  while (run.size() < std::min(count, run_length)) run.push_back(instance.default_weight);
-  instance.weights = {};
-  instance.weights.reserve(count);
-  while (instance.weights.size() + run_length <= count) instance.weights.append(run);
-  while (instance.weights.size() < count) instance.weights.push_back(instance.default_weight);
-}
-
 template <class Value>
 void take_option(const nb::dict& given, const char* name, Value& option) {
   if (given.contains(name)) option = nb::cast<Value>(given[name]);
@@ -125,7 +112,8 @@ void bind_instance(nb::class_<File>& file) {
            [](const File& self, nb::handle column) {
              self->instance.weights = stated_weights(self, to_numbers(column, "weights"));
            })
-      .def("fix_default_weights", fix_default_weights)
+      .def("fix_default_weights",
+           [](const File& self) { self->instance = with_default_weights(std::move(self->instance)); })
       .def("stated", stated_weights)
       .def_prop_rw(
           "default_weight", [](const File& self) { return self->stated(self->instance.default_weight); },
@@ -203,6 +191,12 @@ void bind_projection(nb::class_<File>& file) {
 }
 
 }  // namespace
+
+Instance with_default_weights(Instance instance) {
+  instance.weights.reserve(instance.points.size());
+  while (instance.weights.size() < instance.points.size()) instance.weights.push_back(instance.default_weight);
+  return instance;
+}
 
 void bind_files(nb::module_& module) {
   nb::class_<File> file(module, "File");

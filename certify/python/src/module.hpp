@@ -43,6 +43,9 @@ nb::object to_array(std::vector<Value> values) {
 /// A `Column` of the stub. The name is for messages.
 Numbers to_numbers(nb::handle column, const std::string& name);
 
+/// Lists the default weight for each point that has none.
+Instance with_default_weights(Instance instance);
+
 void bind_numbers(nb::module_& module);
 void bind_files(nb::module_& module);
 void bind_solutions(nb::module_& module);

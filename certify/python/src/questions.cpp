@@ -5,6 +5,7 @@
 #include "covrad/certified.hpp"
 #include "covrad/io/earth.hpp"
 #include "covrad/io/terms.hpp"
+#include "covrad/with_options.hpp"
 #include "module.hpp"
 #include "waiting.hpp"
 
@@ -62,16 +63,30 @@ nb::dict report_of(const File& file, certified::Solved answer, const Surd& lower
   report["present"] = solved->present ? shared_solution(solved, *solved->present) : nb::none();
   report["certificate"] = Certificate{[file, solved, fixed] {
     if (solved->evidence.verified) return solved->evidence.certificate;
-    return fixed ? center_certificate(file->instance, solved->result.solution)
-                 : certificate(file->instance, solved->result);
+    if (!fixed) return certificate(file->instance, solved->result);
+    const bool has_weights = !file->instance.weights.empty();
+    return center_certificate(has_weights ? file->instance : with_default_weights(file->instance),
+                              solved->result.solution);
   }};
   return report;
+}
+
+/// Only a certificate needs the default weights listed.
+certified::Centered center_without_weights(const Instance& instance, const Options& options,
+                                           const certified::Method& method) {
+  if (method.checking == certified::Checking::none && !certified::is_enclosed(instance)) {
+    return {unweighted_center(instance, options), {}};
+  }
+  certified::Centered centered = certified::center(with_default_weights(instance), options, method);
+  centered.solution.assignment = {};
+  return centered;
 }
 
 certified::Solved solve_in_plane(const Instance& instance, bool fixed, const Options& options,
                                  const certified::Method& method) {
   if (!fixed) return certified::solve(instance, options, method);
-  certified::Centered centered = certified::center(instance, options, method);
+  certified::Centered centered = instance.weights.empty() ? center_without_weights(instance, options, method)
+                                                          : certified::center(instance, options, method);
   return {{centered.status, std::move(centered.solution), {}}, {}, std::move(centered.evidence)};
 }
 
@@ -83,7 +98,8 @@ nb::dict solve_question(const File& file, bool fixed, bool geodesic, const Setti
       return found.first.result;
     };
     if (geodesic) {
-      const io::Weighting weighting = fixed ? io::Weighting::fixed : io::Weighting::assigned;
+      const io::Weighting weighting =
+          fixed && !file->instance.weights.empty() ? io::Weighting::fixed : io::Weighting::assigned;
       found.second = io::solve_geodesic(*file, weighting, options, solve_round);
     } else {
       found.first = solve_in_plane(file->instance, fixed, options, method);

@@ -92,7 +92,7 @@ def test_results_beyond_the_range_of_doubles() -> None:
 def test_center_without_weights_gives_each_point_the_default() -> None:
     for count in (1, 3, 256, 600):
         result = covrad.center([[6 * index] for index in range(count)], default_weight="1/3", multiply=True)
-        assert (result.radius, result.assignment) == (count - 1, dict.fromkeys(range(count), Fraction(1, 3)))
+        assert (result.radius, list(result.weights)) == (count - 1, [1 / 3] * count)
 
 
 def test_a_ball_from_a_file() -> None:
@@ -208,3 +208,13 @@ def test_the_plotted_reaches_meet_the_center(dimension: int, options: dict[str, 
     for line in ax.lines if dimension == 2 else []:
         edges = np.linspace(line.get_xydata()[:-1], line.get_xydata()[1:], 200)
         assert np.linalg.norm(edges - center, axis=2).min() < 0.1
+
+
+@pytest.mark.parametrize("verify", [True, False])
+@pytest.mark.parametrize("dimension", [2, 3, 6])
+def test_a_center_without_weights_is_that_of_equal_ones(verify: bool, dimension: int) -> None:
+    points = np.random.default_rng(1).random((100, dimension))
+    result = covrad.center(points, default_weight=2, verify=verify)
+    assert result.exact.radius_squared == covrad.center(points, [2] * 100).exact.radius_squared
+    assert (result.assignment, set(result.weights), result.verified) == ({}, {2}, verify)
+    assert covrad.verify(result.certificate, points, default_weight=2).status == "optimal"

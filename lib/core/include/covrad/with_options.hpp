@@ -14,6 +14,10 @@ namespace covrad {
 
 Solution weighted_center(const Instance& instance, const Options& options);
 
+/// The weighted center when every point has the default weight, which is quicker than to list that for each. Throws
+/// InputError if the instance lists a weight. `center_certificate` needs them listed.
+Solution unweighted_center(const Instance& instance, const Options& options = {});
+
 Surd cost_squared(const Instance& instance, const Location& center, const Options& options);
 
 bool is_feasible(const Instance& instance, const Location& center, const Surd& radius_squared, const Options& options);

@@ -41,6 +41,11 @@ Solution weighted_center(const Instance& instance, const Options& options) {
   });
 }
 
+Solution unweighted_center(const Instance& instance, const Options& options) {
+  if (!instance.weights.empty()) throw InputError("a center without weights was asked for, but there are some");
+  return solution_of(instance, {}, Control(options));
+}
+
 Surd cost_squared_at(const Instance& instance, const Position& center, const Options& options) {
   return cost_squared(instance, center, Control(options));
 }

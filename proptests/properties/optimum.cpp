@@ -105,6 +105,12 @@ BOOST_AUTO_TEST_CASE(no_corner_of_a_cell_beats_the_bound) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(a_right_angle_is_no_determinator) {
+  const Solution solution = solve({.points = {{5, 5}, {0, 0}, {10, 0}}}).solution;
+  BOOST_TEST_REQUIRE(solution.determinators.size() == 2);
+  BOOST_TEST((solution.determinators[0].point == 1 && solution.determinators[1].point == 2));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::properties

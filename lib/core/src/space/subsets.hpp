@@ -24,7 +24,8 @@ template <class T, class CenterOf>
 Basis<Lifted<T>, 2> basis_by_subsets(std::span<const WeightedPoint<T>> points, int most, const Control& control,
                                      const CenterOf& center_of) {
   Basis<Lifted<T>, 2> best{{0}, {lift(points[0].at), 0}};
-  // The whole set comes first: if it has a center, no subset has a larger radius.
+  // The whole set comes first: if it has a center, no subset has a larger radius. A guess goes on all the same, since
+  // a subset that ties is the better basis.
   const unsigned whole = (1U << (points.size() - 1)) - 1;
   for (unsigned subset = whole; subset > 0; --subset) {
     if (std::popcount(subset) >= most) continue;
@@ -39,7 +40,7 @@ Basis<Lifted<T>, 2> basis_by_subsets(std::span<const WeightedPoint<T>> points, i
     auto center = center_of(chosen);
     if (!center || sign(center->rho) <= 0 || !(center->rho >= best.center.rho)) continue;
     best = {std::move(places), std::move(*center)};
-    if (subset == whole) break;
+    if (subset == whole && std::is_same_v<T, Rational>) break;
   }
   return best;
 }

@@ -2,9 +2,11 @@
 // three as it found them.
 #include <mpfr.h>
 
+#include <atomic>
 #include <bit>
 #include <boost/test/unit_test.hpp>
 #include <cfenv>
+#include <cstdlib>
 #include <locale>
 #include <map>
 #include <sstream>
@@ -120,6 +122,25 @@ void narrow_mpfr() {
   mpfr_set_erangeflag();
 }
 
+/// The blocks of GMP and MPFR that remain after a thread has done the job and ended.
+template <class Job>
+long blocks_left_by_thread(const Job& job) {
+  static std::atomic<long> blocks;
+  blocks = 0;
+  const auto allocate = [](std::size_t size) {
+    ++blocks;
+    return std::malloc(size);
+  };
+  const auto release = [](void* block, std::size_t) {
+    --blocks;
+    std::free(block);
+  };
+  mp_set_memory_functions(allocate, nullptr, release);
+  std::thread(job).join();
+  mp_set_memory_functions(nullptr, nullptr, nullptr);
+  return blocks;
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(host_state)
@@ -171,6 +192,20 @@ BOOST_AUTO_TEST_CASE(tasks_on_shared_threads_round_to_nearest) {
   }).join();
   BOOST_TEST(modes == std::vector<int>(64, FE_TONEAREST));
   BOOST_TEST(mode_afterwards == FE_UPWARD);
+}
+
+// MPFR keeps constants and spare integers for each thread, and does not free them by itself.
+BOOST_AUTO_TEST_CASE(a_thread_that_ends_leaves_no_memory_behind) {
+  const auto job = [] {
+    Instance instance = generate("ring", 12, 3);
+    instance.metric = Metric::lp;
+    instance.exponent = "1.5";
+    const Result result = solve(instance, {.threads = 1});
+    std::ostringstream out;
+    io::write_assignment(out, {.instance = instance}, result.solution);
+  };
+  job();  // Tables that all threads share are made once, and stay.
+  BOOST_TEST(blocks_left_by_thread(job) == 0);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

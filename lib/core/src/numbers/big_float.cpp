@@ -16,10 +16,16 @@ struct HostSettings {
 };
 thread_local HostSettings host_settings;
 
+/// MPFR keeps constants and spare integers for each thread, which would be lost when that ends.
+struct FreesCaches {
+  ~FreesCaches() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
+};
+
 }  // namespace
 
 WidestExponents::WidestExponents() {
   if (host_settings.guards++ > 0) return;
+  thread_local const FreesCaches at_end_of_thread;
   host_settings = {.guards = 1, .least = mpfr_get_emin(), .greatest = mpfr_get_emax(), .flags = mpfr_flags_save()};
   mpfr_set_emin(mpfr_get_emin_min());
   mpfr_set_emax(mpfr_get_emax_max());

@@ -181,13 +181,12 @@ BOOST_AUTO_TEST_CASE(no_row_of_a_sheet_is_lost) {
 
 BOOST_AUTO_TEST_CASE(heights_get_the_unit_of_the_map) {
   const auto height = [](const char* layer) {
-    return file_of(sample("heights.gpkg.gz"), {.dimension = 3, .layer = layer})
-        .instance.points.column(2)[0]
-        .to_double();
+    return shown(file_of(sample("heights.gpkg.gz"), {.dimension = 3, .layer = layer}).instance.points.column(2));
   };
-  BOOST_TEST(std::abs(height("mixed") - 3937) < 1e-9);
-  BOOST_TEST(std::abs(height("degrees") - 365.76) < 1e-9);
-  BOOST_TEST(height("feet") == 1200);
+  BOOST_TEST(height("mixed") == "3937");
+  BOOST_TEST(height("degrees") == "9144/25");
+  BOOST_TEST(height("feet") == "1200");
+  BOOST_TEST(starts(file_of(sample("heights.gpkg.gz"), {.dimension = 3, .layer = "mixed"}).system, "PROJCS["));
 }
 
 BOOST_AUTO_TEST_CASE(a_layer_tells_its_meridian_its_stretch_and_its_lack_of_geometries) {

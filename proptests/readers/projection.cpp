@@ -142,6 +142,73 @@ BOOST_AUTO_TEST_CASE(mercator_is_said_to_stretch_distances) {
   BOOST_TEST(points_of("SRID=3067;POINT(6 8)\n").find("stretches") == std::string::npos);
 }
 
+namespace {
+
+std::string point_in(std::string_view system) {
+  std::string text = R"({"type": "Point", "coordinates": [1, 2, 1200], "crs": ")";
+  for (const char c : system) text.append(c == '"' ? "\\" : "").push_back(c);
+  return text + "\"}";
+}
+
+std::string height_of(const std::string& text, Coordinates stated = Coordinates::detect) {
+  return outcome([&] {
+    const InstanceFile file = file_of(text, {.coordinates = stated, .dimension = 3});
+    return with_warnings(shown(file.instance.points.column(2)) + ".", file.warnings);
+  });
+}
+
+}  // namespace
+
+// 1200 m are 3937 US survey feet. A foot is 0.3048 m, and Clarke's is 0.3047972654 m.
+BOOST_AUTO_TEST_CASE(heights_get_the_unit_of_x_and_y) {
+  const std::initializer_list<Message> codes{
+      {"2263+5703", "3937.", "heights are in metres, and are multiplied by 3.28083333 to be in US survey feet"},
+      {"26918+8228", "9144/25.", "heights are in feet"},
+      {"2314+5703", "6000000000000/1523986327.", "units of 0.3047972654 m"},
+      {"4269+8228", "9144/25.", "to be in metres"},
+      {"7406", "1440000/3937.", "heights are in US survey feet"},
+      {"2263+6360", "1200.", "is projected"},
+      {"8767", "1200.", "is projected"},
+      {"2263", "1200.", "is projected"},
+      {"4326+5773", "1200."},
+      {"2263+9999", "1200.", "heights are not converted"}};
+  all_say([](std::string_view code) { return height_of(point_in("EPSG:" + std::string(code))); }, codes);
+  all_say([](std::string_view code) { return height_of("SRID=" + std::string(code) + ";POINT Z (1 2 1200)"); }, codes);
+  for (
+      const char* system :
+      {"EPSG:2263+EPSG:5703", "urn:ogc:def:crs,crs:EPSG::2263,crs:EPSG::5703",
+       "http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/2263&2=EPSG/0/5703",
+       "+proj=lcc +units=us-ft +vunits=m +no_defs",
+       R"(COMPD_CS["",PROJCS["",GEOGCS["",UNIT["degree",0.017]],UNIT["f",0.3048006096]],VERT_CS["",UNIT["m",1]]])",
+       R"(PROJCS["",UNIT["Foot_US", 0.3048006096012192]],VERTCS["",UNIT["Meter",1.0]])",
+       R"(COMPOUNDCRS["",PROJCRS["",LENGTHUNIT["f",0.304800609601219,ID["EPSG",9003]]],VERTCRS["",LENGTHUNIT["m",1]]])",
+       R"(PROJCRS["",CS[Cartesian,3],AXIS["x",LENGTHUNIT["f",0.304800609601219]],AXIS["h",LENGTHUNIT["m",1]]])"}) {
+    BOOST_TEST(starts(height_of(point_in(system)), "3937."), system);
+  }
+  for (const std::string unit : {"0", "-1", "inf", "1e999", "one", ""}) {
+    BOOST_TEST(starts(height_of(point_in(std::string(R"(GEOGCS[""],VERTCS["",UNIT["",)").append(unit))), "1200.",
+                      "heights are not converted"));
+  }
+  BOOST_TEST(starts(height_of(point_in("EPSG:2263+5703"), Coordinates::planar), "3937."));
+  BOOST_TEST(height_of(point_in("EPSG:7406"), Coordinates::planar) == "1200.");
+}
+
+BOOST_AUTO_TEST_CASE(the_reported_system_fits_the_converted_heights) {
+  const auto reported = [](std::string_view system) { return file_of(point_in(system), {.dimension = 3}).system; };
+  const std::string feet = R"(PROJCS["a ] b",UNIT["foot",0.3048]])";
+  BOOST_TEST(reported("EPSG:2263+5703") == "EPSG:2263");
+  BOOST_TEST(reported(R"(COMPD_CS["",)" + feet + R"(,VERT_CS["",UNIT["metre",1]]])") == feet);
+  const std::string alike = feet + R"(,VERTCS["",UNIT["foot",0.3048]])";
+  BOOST_TEST(reported(alike) == alike);
+}
+
+BOOST_AUTO_TEST_CASE(heights_in_several_units_are_refused) {
+  const std::string mixed =
+      "SRID=4267;POINT Z (1 2 3)\nSRID=4267+5703;POINT Z (1 2 3)\nSRID=4267+5702;POINT Z (4 5 6)\n";
+  BOOST_TEST(starts(height_of(mixed), "error: f, line 3: the coordinate system is 'SRID=4267+5702' here"));
+  BOOST_TEST(starts(points_of(mixed), "degrees 1 2; 1 2; 4 5"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::io::expect

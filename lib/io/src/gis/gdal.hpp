@@ -91,14 +91,12 @@ struct Api {
   void (*point)(Handle, int, double*, double*, double*) = find("OGR_G_GetPoint");
 
   const char* (*system_name)(Handle) = find("OSRGetName");
-  int (*export_system)(Handle, char**) = find("OSRExportToWkt");
+  int (*export_system)(Handle, char**, Names) = find("OSRExportToWktEx");
   void (*free_text)(void*) = find("VSIFree");
   int (*is_geographic)(Handle) = find("OSRIsGeographic");
   int (*is_geocentric)(Handle) = find("OSRIsGeocentric");
   double (*angular_unit)(Handle, char**) = find("OSRGetAngularUnits");
   double (*linear_unit)(Handle, char**) = find("OSRGetLinearUnits");
-  int (*is_compound)(Handle) = find("OSRIsCompound");
-  double (*unit_of_part)(Handle, const char*, char**) = find("OSRGetTargetLinearUnits");
   double (*prime_meridian)(Handle, char**) = find("OSRGetPrimeMeridian");
   double (*equator_radius)(Handle, int*) = find("OSRGetSemiMajor");
 };

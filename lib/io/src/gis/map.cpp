@@ -1,13 +1,16 @@
 // A layer of a map as GeoJSON. GDAL's own writer would round the coordinates.
 #include <fmt/core.h>
 
+#include <array>
 #include <cmath>
 #include <iterator>
 #include <memory>
 #include <numbers>
+#include <optional>
 #include <utility>
 
 #include "gis/layers.hpp"
+#include "read/crs.hpp"
 #include "read/limits.hpp"
 #include "read/text.hpp"
 
@@ -22,13 +25,24 @@ Handle system_of(Session& gdal, const Layer& layer) {
   return name == nullptr || reading::lower(name).starts_with("undefined") ? nullptr : system;
 }
 
-/// As much of a definition as tells its kind. GDAL's drivers give the longitude first, whatever order it states.
+/// In WKT. `format` is an option such as `FORMAT=WKT2`, or null.
+std::string system_text(Session& gdal, Handle system, const char* format) {
+  const std::array<const char*, 2> options{format, nullptr};
+  char* text = nullptr;
+  const int error = gdal->export_system(system, &text, options.data());
+  const std::unique_ptr<char, void (*)(void*)> owner(text, gdal->free_text);
+  return error == 0 && text != nullptr ? text : "";
+}
+
+/// As much of a definition as tells its kind and its unit. GDAL's drivers give the longitude first, whatever order it
+/// states.
 std::string system_outline(Session& gdal, const Layer& layer, Coordinates stated) {
   Handle system = system_of(gdal, layer);
   if (system == nullptr) return "";
   const std::string name = gdal->system_name(system);
   if (gdal->is_geocentric(system) != 0) return "EPSG:4978";
-  if (gdal->is_geographic(system) == 0) return fmt::format("PROJCS[\"{}\"]", name);
+  if (gdal->is_geographic(system) == 0)
+    return fmt::format(R"(PROJCS["{}",UNIT["",{}]])", name, gdal->linear_unit(system, nullptr));
   const double half_turn = std::numbers::pi / gdal->angular_unit(system, nullptr);
   const bool in_grads = std::abs(half_turn - 200) < 1e-3;
   const bool in_degrees = std::abs(half_turn - 180) < 1e-3;
@@ -44,20 +58,12 @@ std::string system_outline(Session& gdal, const Layer& layer, Coordinates stated
   return fmt::format(R"(GEOGCS["{}",PRIMEM["",{}]{}])", name, meridian, in_grads ? ",UNIT[\"grad\"]" : "");
 }
 
-/// What brings heights to the unit of the map, which is the metre for degrees.
-double height_factor(Session& gdal, const Layer& layer, const ReadOptions& options) {
+/// What follows the outline if the system has a unit for heights.
+std::string heights_outline(Session& gdal, const Layer& layer) {
   Handle system = system_of(gdal, layer);
-  if (system == nullptr || options.dimension.value_or(2) < 3 || gdal->is_compound(system) == 0) return 1;
-  const bool is_geographic = gdal->is_geographic(system) != 0;
-  if (is_geographic && options.coordinates == Coordinates::planar) return 1;
-  char* name = nullptr;
-  const double map_unit = is_geographic ? 1 : gdal->unit_of_part(system, "PROJCS", &name);
-  const double factor = gdal->unit_of_part(system, "VERT_CS", &name) / map_unit;
-  if (std::abs(factor - 1) < 1e-12) return 1;
-  gdal.source().warn(fmt::format("heights are in the unit {}, and are multiplied by {:.9g} to be in {}",
-                                 quote(name != nullptr ? name : "unknown"), factor,
-                                 is_geographic ? "metres" : "that of x and y"));
-  return factor;
+  if (system == nullptr || gdal->is_geocentric(system) != 0) return "";
+  const std::optional<double> unit = reading::height_unit_of_system(system_text(gdal, system, "FORMAT=WKT2"));
+  return unit ? fmt::format(R"(,VERTCS["",UNIT["",{}]])", *unit) : "";
 }
 
 std::size_t vertices_of(Session& gdal, Handle geometry) {
@@ -71,11 +77,12 @@ std::size_t vertices_of(Session& gdal, Handle geometry) {
 class MapWriter {
  public:
   MapWriter(Session& gdal, const Layer& layer, const ReadOptions& options)
-      : gdal_(gdal), layer_(layer), options_(options), height_factor_(height_factor(gdal, layer, options)) {}
+      : gdal_(gdal), layer_(layer), options_(options) {}
 
   std::string write() {
     text_ = R"({"type":"FeatureCollection","crs":)";
-    write_string(system_outline(gdal_, layer_, options_.coordinates));
+    write_string(system_outline(gdal_, layer_, options_.coordinates) +
+                 (options_.dimension > 2U ? heights_outline(gdal_, layer_) : ""));
     text_ += R"(,"features":[)";
     gdal_->rewind(layer_.handle);
     while (const Owned feature = gdal_.next_feature(layer_.handle)) {
@@ -171,7 +178,6 @@ class MapWriter {
     double y = 0;
     double z = 0;
     gdal_->point(geometry, index, &x, &y, &z);
-    z *= height_factor_;
     // Many programs write a z of 0 for none, and that deserves no warning.
     const bool wants_z = options_.dimension > 2U;
     const bool has_z = gdal_->has_z(geometry) != 0 && (wants_z || (z != 0 && std::isfinite(z)));
@@ -184,7 +190,6 @@ class MapWriter {
   Session& gdal_;
   const Layer& layer_;
   const ReadOptions& options_;
-  double height_factor_;
   std::string text_;
   std::size_t number_ = 0;
 };
@@ -214,10 +219,8 @@ std::size_t count_vertices(Session& gdal, const Layer& layer) {
 std::string definition_of(Session& gdal, const Layer& layer) {
   Handle system = system_of(gdal, layer);
   if (system == nullptr || gdal->is_geographic(system) != 0 || gdal->is_geocentric(system) != 0) return "";
-  char* text = nullptr;
-  const int error = gdal->export_system(system, &text);
-  const std::unique_ptr<char, void (*)(void*)> owner(text, gdal->free_text);
-  return error == 0 && text != nullptr ? spell_out_controls(text) : "";
+  // GDAL's default is the first version of WKT, wherever that can express the system.
+  return spell_out_controls(reading::definition_as_read(system_text(gdal, system, nullptr)));
 }
 
 std::string unit_of(Session& gdal, const Layer& layer) {

@@ -63,18 +63,83 @@ SystemKind kind_of_code(int code) {
   return is_projected ? SystemKind::projected : SystemKind::unknown;
 }
 
-/// Of a projected system. A definition gives that of its axes last, but for a vertical part or a transformation.
+/// The text from the first of the marks on; empty if it has none.
+std::string_view from_first_of(std::string_view text, std::initializer_list<std::string_view> marks) {
+  std::size_t first = text.size();
+  for (const std::string_view mark : marks) first = std::min(first, text.find(mark));
+  return text.substr(first);
+}
+
+/// Where a definition gives the unit of x and y, and that of heights: the text from `unit[` on, or else empty.
+struct DefinedUnits {
+  std::string_view map;
+  std::string_view height;
+};
+
+/// The unit of the axes comes last, but for a vertical part or a transformation. `definition` is in lower case.
+DefinedUnits defined_units(std::string_view definition) {
+  constexpr std::string_view unit = "unit[\"";
+  const std::string_view vertical = from_first_of(definition, {"vert_cs[", "vertcs[", "vertcrs[", "linunit["});
+  std::string_view own = definition.substr(0, definition.size() - vertical.size());
+  own = own.substr(0, own.find("targetcrs["));
+  const std::string_view last = own.substr(std::min(own.rfind(unit), own.size()));
+  const std::string_view axes = from_first_of(own, {"cs[cartesian,3", "cs[ellipsoidal,3"});
+  if (axes.empty()) return {last, from_first_of(vertical, {unit})};
+  return {from_first_of(axes, {unit}), last};
+}
+
+/// Of a projected system.
 std::string_view unit_of_system(std::string_view written) {
   const std::string name = lower(written);
   if (!contains(name, '[')) return unit_of_code(code_of_system(name));
-  std::string_view rest(name.data(), std::min({name.find("vert_cs["), name.find("vertcs["), name.find("vertcrs["),
-                                               name.find("targetcrs["), name.size()}));
-  rest.remove_prefix(std::min(rest.rfind("unit[\""), rest.size()));
+  std::string_view rest = defined_units(name).map;
   take(rest, "unit[\"");
   const std::string_view unit = rest.substr(0, rest.find('"'));
   if (is_one_of(unit, {"metre", "meter", "m"})) return "m";
   if (is_one_of(unit, {"us survey foot", "foot_us"})) return "US survey foot";
   return unit == "foot" ? "ft" : "";
+}
+
+constexpr double metres_in_foot = 0.3048;
+constexpr double metres_in_us_foot = 1200.0 / 3937;
+
+/// Definitions round their units to ten digits or more.
+bool is_same_unit(double left, double right) { return std::abs(left / right - 1) < 1e-9; }
+
+// These give the metres in a unit, or NaN if it is not known.
+
+double metres_of_name(std::string_view unit) {
+  if (is_one_of(unit, {"us-ft", "US survey foot"})) return metres_in_us_foot;
+  return unit == "m" ? 1 : unit == "ft" ? metres_in_foot : NAN;
+}
+
+double metres_of_code(int code, std::span<const CodeUnit> units) {
+  const auto found =
+      std::ranges::find_if(units, [code](const CodeUnit& u) { return u.first <= code && code <= u.last; });
+  return found == units.end() ? NAN : found->metres;
+}
+
+/// `text` starts as `unit["foot",0.3048]` does, or as PROJ's `+units=ft` or `+to_meter=0.3048`.
+double metres_of_text(std::string_view text) {
+  const bool is_parameter = text.starts_with('+');
+  text = from_first_of(text, {is_parameter ? "=" : "\","});
+  take_any(text, {"=", "\","});
+  text = trim(text);
+  text = trim(text.substr(0, text.find_first_of(is_parameter ? " " : ",]")));
+  double metres = 0;
+  const bool is_number = std::from_chars(text.begin(), text.end(), metres).ptr == text.end() && std::isnormal(metres);
+  return is_number && metres > 0 ? metres : metres_of_name(text);
+}
+
+/// Of x and y.
+double metres_of_system(std::string_view written) {
+  const std::string name = lower(written);
+  if (contains(name, '[')) return metres_of_text(defined_units(name).map);
+  if (const std::string_view unit = from_first_of(name, {"+units=", "+to_meter="}); !unit.empty())
+    return metres_of_text(unit);
+  const int code = code_of_system(name);
+  const std::string_view unit = unit_of_code(code);
+  return unit.empty() ? metres_of_code(code, other_projected_units) : metres_of_name(unit);
 }
 
 SystemKind kind_of_system(std::string_view written) {
@@ -89,7 +154,7 @@ SystemKind kind_of_system(std::string_view written) {
 
 /// Of a projected system, in a form that other programs read.
 std::string portable_name(const std::string& written) {
-  if (contains(written, '[')) return written;
+  if (contains(written, '[')) return definition_as_read(written);
   // Files often give ESRI's own codes as EPSG's.
   constexpr CodeRange esri{32'768, 199'999};
   const int code = code_of_system(lower(written));
@@ -137,6 +202,48 @@ bool is_same_system(std::string_view left, std::string_view right) {
   return left == right || (code != 0 && !contains(left, '[') && code == code_of_system(lower(right)));
 }
 
+bool is_geographic(SystemKind kind) { return kind == SystemKind::degrees || kind == SystemKind::grads; }
+
+/// Heights with no unit of their own have that of the map, or the metre beside angles.
+bool have_same_heights(std::string_view left, std::string_view right) {
+  const auto unit = [](std::string_view name) {
+    return height_unit_of_system(name).value_or(is_geographic(kind_of_system(name)) ? 1 : metres_of_system(name));
+  };
+  return left == right || is_same_unit(unit(left), unit(right)) || (std::isnan(unit(left)) && std::isnan(unit(right)));
+}
+
+Rational exact_metres(double metres) {
+  return (is_same_unit(metres, metres_in_us_foot) ? Number("1200/3937") : Number(fmt::format("{}", metres))).rational();
+}
+
+std::string describe_unit(double metres) {
+  if (is_same_unit(metres, metres_in_us_foot)) return "US survey feet";
+  return metres == 1 ? "metres" : metres == metres_in_foot ? "feet" : fmt::format("units of {} m", metres);
+}
+
+/// To the unit of x and y, which is the metre for degrees.
+void convert_heights(Source& source, std::string_view name, Contents& contents) {
+  const std::optional<double> from = height_unit_of_system(name);
+  if (!from) return;
+  const double to = contents.is_lonlat ? 1 : metres_of_system(name);
+  if (std::isnan(*from) || std::isnan(to)) {
+    source.warn(fmt::format("the coordinate system {} has a unit that is not known, so heights are not converted",
+                            quote(title_of_system(name))));
+    return;
+  }
+  if (is_same_unit(*from, to)) return;
+  const Rational factor = exact_metres(*from) / exact_metres(to);
+  Points& points = contents.file.instance.points;
+  std::vector<Numbers> columns(points.dimension());
+  for (std::size_t axis = 0; axis < columns.size(); ++axis) {
+    if (axis != 2) columns[axis] = points.column(axis);
+  }
+  for (const Number& height : points.column(2)) columns[2].push_back(Rational(height.rational() * factor));
+  points = Points::from_columns(std::move(columns));
+  source.warn(fmt::format("heights are in {}, and are multiplied by {:.9g} to be in {}{}", describe_unit(*from),
+                          *from / to, describe_unit(to), contents.is_lonlat ? "" : ", as x and y are"));
+}
+
 /// A height stays as it is.
 Points grads_to_degrees(const Points& grads) {
   std::vector<Numbers> columns(grads.dimension());
@@ -158,28 +265,66 @@ bool may_be_degrees(const Points& points) {
 
 }  // namespace
 
+std::optional<double> height_unit_of_system(std::string_view written) {
+  const std::string name = lower(written);
+  const bool is_definition = contains(name, '[');
+  const std::string_view unit =
+      is_definition ? defined_units(name).height : from_first_of(name, {"+vunits=", "+vto_meter="});
+  if (!unit.empty()) return metres_of_text(unit);
+  if (is_definition) return std::nullopt;
+  // The second code of `EPSG:2263+5703`, or of such a URN or URL.
+  const std::string_view codes = from_first_of(name, {"epsg", "esri", "srid"});
+  if (const int second = stated_code(fmt::format("epsg{}", from_first_of(codes, {"+", ",crs:", "&2="}))))
+    return metres_of_code(second, height_units);
+  const double metres = metres_of_code(code_of_system(name), height_units);
+  return std::isnan(metres) ? std::nullopt : std::optional(metres);
+}
+
+std::string definition_as_read(std::string_view definition) {
+  const std::optional<double> heights = height_unit_of_system(definition);
+  if (!heights || is_same_unit(*heights, metres_of_system(definition))) return std::string(definition);
+  definition.remove_prefix(definition.size() - from_first_of(lower(definition), {"projcs[", "projcrs["}).size());
+  int depth = 0;
+  bool is_quoted = false;
+  for (std::size_t at = 0; at < definition.size(); ++at) {
+    if (definition[at] == '"') is_quoted = !is_quoted;
+    if (!is_quoted && definition[at] == '[') ++depth;
+    if (is_quoted || definition[at] != ']' || --depth > 0) continue;
+    const std::string_view horizontal = definition.substr(0, at + 1);
+    return std::string(height_unit_of_system(horizontal) ? "" : horizontal);
+  }
+  return "";
+}
+
 void SystemSurvey::see(std::string_view name, const char* place) {
   constexpr std::size_t enough = 3;
   if (!systems_.empty() && (name == last_name_ || systems_.size() == enough)) return;
   last_name_ = name;
-  if (std::ranges::none_of(systems_, [&](const Sighting& seen) { return is_same_system(seen.name, name); })) {
+  const auto same =
+      std::ranges::find_if(systems_, [&](const Sighting& seen) { return is_same_system(seen.name, name); });
+  if (same == systems_.end()) {
     systems_.push_back({last_name_, place});
+  } else if (!other_heights_ && !have_same_heights(same->name, name)) {
+    other_heights_ = {last_name_, place};
   }
 }
 
 void SystemSurvey::append(const SystemSurvey& later) {
   for (const Sighting& system : later.systems_) see(system.name, system.place);
+  if (later.other_heights_) see(later.other_heights_->name, later.other_heights_->place);
 }
 
-const SystemSurvey::Sighting& SystemSurvey::settle(Source& source, Coordinates stated) const {
-  const Sighting& first = systems_.front();
-  if (systems_.size() == 1) return first;
-  const Sighting& second = systems_[1];
+SystemSurvey::Sighting SystemSurvey::settle(Source& source, Coordinates stated, bool has_heights) const {
+  std::vector<Sighting> systems = systems_;
+  if (has_heights && other_heights_) systems.push_back(*other_heights_);
+  const Sighting& first = systems.front();
+  if (systems.size() == 1) return first;
+  const Sighting& second = systems[1];
   const auto shown = [](const Sighting& system) { return system.name.empty() ? "none" : quote(system.name); };
   const std::string cause =
       fmt::format("the coordinate system is {} here, but {} for the first point", shown(second), shown(first));
   const Sighting& named = first.name.empty() ? second : first;
-  const bool is_one_plane = systems_.size() == 2 && (first.name.empty() || second.name.empty()) &&
+  const bool is_one_plane = systems.size() == 2 && (first.name.empty() || second.name.empty()) &&
                             kind_of_system(named.name) == SystemKind::projected;
   if (stated == Coordinates::detect && !is_one_plane)
     source.fail(second.place, cause + "; transform the points to one");
@@ -189,19 +334,19 @@ const SystemSurvey::Sighting& SystemSurvey::settle(Source& source, Coordinates s
 
 void SystemSurvey::apply(Source& source, Coordinates stated, Contents& contents) const {
   if (systems_.empty()) return;
-  const std::string& name = settle(source, stated).name;
+  Points& points = contents.file.instance.points;
+  const bool has_heights = points.dimension() >= 3;
+  const std::string name = settle(source, stated, has_heights).name;
   const SystemKind kind = kind_of_system(name);
   const bool detect = stated == Coordinates::detect;
-  contents.is_lonlat =
-      detect ? kind == SystemKind::degrees || kind == SystemKind::grads : stated == Coordinates::lonlat;
-  Points& points = contents.file.instance.points;
+  contents.is_lonlat = detect ? is_geographic(kind) : stated == Coordinates::lonlat;
   const std::string system = "the coordinate system " + quote(title_of_system(name));
   if (contents.is_lonlat && kind == SystemKind::grads) {
     points = grads_to_degrees(points);
     source.warn(system + " is in grads, which are converted to degrees; longitudes still count from its own meridian");
   }
-  if (contents.is_lonlat && (kind == SystemKind::degrees || kind == SystemKind::grads))
-    contents.file.meridian = meridian_of_system(name);
+  if (has_heights && (contents.is_lonlat || !is_geographic(kind))) convert_heights(source, name, contents);
+  if (contents.is_lonlat && is_geographic(kind)) contents.file.meridian = meridian_of_system(name);
   if (!contents.is_lonlat && kind == SystemKind::projected) {
     contents.file.unit = unit_of_system(name);
     contents.file.system = portable_name(name);

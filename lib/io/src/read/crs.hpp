@@ -1,6 +1,7 @@
 // The coordinate systems that a file names, in GeoJSON's `crs` or in WKT's `SRID=`.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,6 +11,13 @@
 
 namespace covrad::io::reading {
 
+/// The metres in the unit that a system gives its heights, or NaN if that unit is not known. Nothing if it gives none.
+std::optional<double> height_unit_of_system(std::string_view written);
+
+/// The definition of a projected system, without a vertical part whose unit heights no longer have once they are read.
+/// Empty if that part cannot be taken away.
+std::string definition_as_read(std::string_view definition);
+
 /// The different systems of a file's points.
 class SystemSurvey {
  public:
@@ -17,8 +25,8 @@ class SystemSurvey {
   void see(std::string_view name, const char* place);
   void append(const SystemSurvey& later);
 
-  /// Sets `contents.is_lonlat` and the file's unit, and converts grads to degrees. Unless the user has `stated` what
-  /// the coordinates are, throws InputError if the systems differ or are no map's.
+  /// Sets `contents.is_lonlat` and the file's unit, and converts grads to degrees and heights to the map's unit. Unless
+  /// the user has `stated` what the coordinates are, throws InputError if the systems differ or are no map's.
   void apply(Source& source, Coordinates stated, Contents& contents) const;
 
  private:
@@ -28,11 +36,13 @@ class SystemSurvey {
   };
 
   /// The one system, which stands for all.
-  [[nodiscard]] const Sighting& settle(Source& source, Coordinates stated) const;
+  [[nodiscard]] Sighting settle(Source& source, Coordinates stated, bool has_heights) const;
 
   std::string last_name_;
   /// The first few.
   std::vector<Sighting> systems_;
+  /// The first that differs from one of those only in the unit of its heights.
+  std::optional<Sighting> other_heights_;
 };
 
 }  // namespace covrad::io::reading

@@ -30,6 +30,13 @@ struct CodeMeridian {{
   double degrees;
 }};
 
+/// The systems from `first` to `last` have a unit of this many metres.
+struct CodeUnit {{
+  int first;
+  int last;
+  double metres;
+}};
+
 // clang-format off
 """
 
@@ -52,10 +59,23 @@ WHERE crs.auth_name IN ('EPSG', 'ESRI') AND ellipsoid.celestial_body_code = 'EAR
 
 # Projected systems, each with the unit of its first axis or else with its definition in WKT.
 PROJECTED = """
-SELECT crs.auth_name, crs.code, unit.name, crs.text_definition FROM projected_crs AS crs
+SELECT crs.auth_name, crs.code, unit.name, unit.conv_factor, crs.text_definition FROM projected_crs AS crs
 LEFT JOIN axis ON (axis.coordinate_system_auth_name, axis.coordinate_system_code, axis.coordinate_system_order)
   = (crs.coordinate_system_auth_name, crs.coordinate_system_code, 1)
 LEFT JOIN unit_of_measure AS unit ON (unit.auth_name, unit.code) = (axis.uom_auth_name, axis.uom_code)
+"""
+
+# Vertical systems and compounds, each with the metres in the unit of its heights.
+HEIGHTS = """
+WITH own AS (
+  SELECT crs.auth_name, crs.code, unit.conv_factor FROM vertical_crs AS crs
+  JOIN axis ON (axis.coordinate_system_auth_name, axis.coordinate_system_code)
+    = (crs.coordinate_system_auth_name, crs.coordinate_system_code)
+  JOIN unit_of_measure AS unit ON (unit.auth_name, unit.code) = (axis.uom_auth_name, axis.uom_code)
+  WHERE crs.auth_name IN ('EPSG', 'ESRI'))
+SELECT code, conv_factor, NULL FROM own UNION SELECT crs.code, conv_factor, horiz_crs_code FROM compound_crs AS crs
+JOIN own ON (own.auth_name, own.code) = (crs.vertical_crs_auth_name, crs.vertical_crs_code)
+WHERE crs.auth_name IN ('EPSG', 'ESRI')
 """
 
 # Geographic systems with another meridian than Greenwich, and their compounds.
@@ -90,7 +110,7 @@ def geodetic_kind(crs_type: str, unit: str) -> str:
 
 def kinds_by_code(database: sqlite3.Connection) -> dict[int, str]:
     kinds = {(owner, code): geodetic_kind(kind, unit) for owner, code, kind, unit in database.execute(GEODETIC)}
-    for owner, code, unit, definition in database.execute(PROJECTED):
+    for owner, code, unit, _, definition in database.execute(PROJECTED):
         kinds[owner, code] = projected_kind(unit, definition)
     compounds = "SELECT auth_name, code, horiz_crs_auth_name, horiz_crs_code FROM compound_crs"
     for owner, code, horizontal_owner, horizontal_code in database.execute(compounds):
@@ -100,16 +120,44 @@ def kinds_by_code(database: sqlite3.Connection) -> dict[int, str]:
     return {code: kind for wanted in ("ESRI", "EPSG") for (owner, code), kind in kinds.items() if owner == wanted}
 
 
-def array(kind: str, codes: set[int]) -> str:
+def ranges(codes: set[int]) -> list[tuple[int, int]]:
     firsts = sorted(code for code in codes if code - 1 not in codes)
     lasts = sorted(code for code in codes if code + 1 not in codes)
+    return list(zip(firsts, lasts, strict=True))
+
+
+def table(element: str, name: str, items: list[str]) -> str:
     lines = [" "]
-    for first, last in zip(firsts, lasts, strict=True):
-        item = f" {{{first}, {last}}},"
-        if len(lines[-1] + item) > 120:
+    for item in items:
+        if len(f"{lines[-1]} {{{item}}},") > 120:
             lines.append(" ")
-        lines[-1] += item
-    return "\n".join([f"constexpr std::array<CodeRange, {len(firsts)}> {kind}_codes{{{{", *lines, "}};\n"])
+        lines[-1] += f" {{{item}}},"
+    return "\n".join([f"constexpr std::array<{element}, {len(items)}> {name}{{{{", *lines, "}};\n"])
+
+
+def array(kind: str, codes: set[int]) -> str:
+    return table("CodeRange", f"{kind}_codes", [f"{first}, {last}" for first, last in ranges(codes)])
+
+
+def unit_table(name: str, metres: dict[int, float]) -> str:
+    runs = [(*run, unit) for unit in set(metres.values()) for run in ranges({c for c in metres if metres[c] == unit})]
+    return table("CodeUnit", name, [f"{first}, {last}, {unit:.15g}" for first, last, unit in sorted(runs)])
+
+
+def units(database: sqlite3.Connection, kinds: dict[int, str]) -> list[str]:
+    maps = {
+        code: metres or float(re.findall(r'UNIT\["[^"]*",([^],]*)', definition)[-1])
+        for owner, code, _, metres, definition in database.execute(PROJECTED + "ORDER BY crs.auth_name DESC")
+        if owner in ("EPSG", "ESRI")
+    }
+    # A compound is listed only if its heights need converting.
+    heights = {
+        code: metres
+        for code, metres, horizontal in database.execute(HEIGHTS)
+        if horizontal is None or metres != maps.get(horizontal, 1)
+    }
+    others = {code: maps[code] for code in maps if kinds[code] == "other_projected"}
+    return [unit_table("other_projected_units", others), unit_table("height_units", heights)]
 
 
 def in_degrees(angle: float, unit: int) -> float:
@@ -132,6 +180,7 @@ def main() -> None:
     about = dict(database.execute("SELECT key, value FROM metadata"))
     kinds = kinds_by_code(database)
     arrays = [array(kind, {code for code in kinds if kinds[code] == kind}) for kind in sorted(set(kinds.values()))]
+    arrays += units(database, kinds)
     head = HEAD.format(proj=about["PROJ.VERSION"], epsg=about["EPSG.VERSION"], esri=about["ESRI.VERSION"])
     Path(__file__).with_suffix(".hpp").write_text(head + "\n".join([*arrays, meridians(database)]) + TAIL)
 

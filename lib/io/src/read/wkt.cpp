@@ -40,7 +40,7 @@ bool take_keyword(std::string_view& rest, std::string_view keyword) {
 std::string_view take_srid(std::string_view& rest) {
   if (!equals_in_any_case(rest.substr(0, 5), "srid=")) return {};
   std::string_view after = rest.substr(5);
-  take_while(after, [](char c) { return is_digit(c) || is_letter(c) || contains("-: ", c); });
+  take_while(after, [](char c) { return is_digit(c) || is_letter(c) || contains("-+: ", c); });
   const std::string_view srid(rest.data(), after.data());
   if (!take(after, ";")) return {};
   take_while(after, is_wkt_space);

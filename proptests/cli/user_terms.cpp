@@ -130,7 +130,9 @@ BOOST_AUTO_TEST_CASE(solve_says_that_it_assigns_weights_to_vertices) {
 BOOST_AUTO_TEST_CASE(a_listed_demand_of_0_leaves_its_point_out) {
   write("zero.json", R"({"points": [[3, 50], [0, 0], [10, 0]], "weights": [0, 9, 1]})");
   write("zero.csv", "x,y\n3,50\n0,0\n10,0\n");
-  for (const std::string instance : {"zero.json --multiply", "zero.csv --multiply --weights 0,9,1"}) {
+  write("zero.txt", "0\n9\n1\n");
+  for (const std::string instance :
+       {"zero.json --multiply", "zero.csv --multiply --weights 0,9,1", "zero.csv --multiply --weights-file zero.txt"}) {
     const Json answer = report("covrad center --certificate c " + instance);
     BOOST_TEST(answer.at("radius") == 9);
     BOOST_TEST(answer.at("determinators").at(0).at("point") == 2);
@@ -139,6 +141,10 @@ BOOST_AUTO_TEST_CASE(a_listed_demand_of_0_leaves_its_point_out) {
     refuses("covrad solve " + instance, "--weight-column");
   }
   refuses("covrad center zero.csv --multiply --weights 0,9", "one weight for each of the 3 points");
+  const std::string audit = "covrad audit zero.csv --multiply --weights-file zero.txt --radius 9 --center 1,0";
+  BOOST_TEST(report(audit + " --fixed-weights --assignment 9,1").at("verdict") == "optimal");
+  refuses(audit, "zero.txt, line 1");
+  refuses("echo 0 9 | covrad center zero.csv --multiply --weights-file -", "one weight for each of the 3 points");
 }
 
 BOOST_AUTO_TEST_CASE(small_k_states_its_rule_for_demands) {

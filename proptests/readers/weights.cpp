@@ -104,6 +104,35 @@ BOOST_AUTO_TEST_CASE(a_table_gives_one_clear_column) {
   BOOST_TEST(starts(column("1\n2\n", "1"), "error: f: is not a table"));
 }
 
+BOOST_AUTO_TEST_CASE(a_demand_may_be_0_where_each_point_keeps_its_own) {
+  const auto demands = [](std::string_view bytes) {
+    return outcome([&] {
+      const WeightsFile file = parse_weights(bytes, "f", {.multiply = true, .fixed_weights = true});
+      return with_warnings(shown(file.weights), file.warnings) + ".";
+    });
+  };
+  all_say(demands, {{"0\n9\n1\n", "0 9 1."},
+                    {"0,9,1\n", "0 9 1."},
+                    {"2x0 9\n", "0 0 9."},
+                    {"[0, 9]", "0 9."},
+                    {R"({"weights": [9, "0.0"]})", "9 0."},
+                    {"town;demand\nA;0\nB;1,5\n", "0 3/2 warning", "'demand'"},
+                    {"0,5\n0,0\n1,5\n", "1/2 0 3/2."},
+                    {"0,5\n", "1/2 warning: f, line 1", "--weights-decimal point"},
+                    {"5,0\n", "5 warning: f, line 1", "--weights-decimal point"},
+                    {"1.5\n0,5\n", "3/2 0 5 warning: f, line 2", "--weights-decimal comma"},
+                    {"0\n-1\n", "error: f, line 2", "not positive"}});
+  for (const ReadOptions& options : {ReadOptions{.multiply = true}, ReadOptions{.fixed_weights = true}}) {
+    all_say(
+        [&](std::string_view bytes) {
+          return outcome([&] { return shown(parse_weights(bytes, "f", options).weights); });
+        },
+        {{"1\n0\n", "error: f, line 2", "not positive"},
+         {"[1,\n0]", "error: f, line 2", "not positive"},
+         {"town,weight\nA,0\n", "error: f, line 2", "not positive"}});
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::io::expect

@@ -64,6 +64,6 @@ Number read_weight(std::string_view text, const Notation& notation = {});
 /// Ends the message about a weight of 0 in a list.
 constexpr std::string_view zero_weight_hint =
     "; to leave out a point of demand 0, say --multiply, and give each point its own with --weight-column or "
-    "with center's --weights";
+    "with center's --weights or --weights-file";
 
 }  // namespace covrad::io::reading

@@ -17,6 +17,9 @@ namespace {
 
 constexpr std::string_view weights_decimal_option = "--weights-decimal";
 
+/// Where each point keeps its weight, a demand of 0 leaves that point out.
+bool allows_zero(const ReadOptions& options) { return options.multiply && options.fixed_weights; }
+
 /// Removes lines up to one that has more than a comment, and returns that; empty at the end.
 std::string_view take_list_line(std::string_view& rest) {
   while (!rest.empty()) {
@@ -72,6 +75,8 @@ struct CommaSurvey {
   bool marks_decimals = false;
   /// The first item such as `1,5`, which may be one weight or two.
   std::string_view doubtful{};
+  /// The first such as `0,5` or `5,0`, which is in doubt only where a weight may be 0.
+  std::string_view with_zero{};
   std::size_t items = 0;
   NotationSurvey notation{};
 
@@ -90,6 +95,7 @@ struct CommaSurvey {
     // As a list, `0,5` would have the weight 0, and `1,05` a leading zero.
     if (set_apart || (may_be_decimal && (weight.starts_with("0,") || weight.substr(comma).starts_with(",0")))) {
       marks_decimals = true;
+      if (!set_apart && with_zero.empty() && (weight.starts_with("0,") || weight.ends_with(",0"))) with_zero = item;
     } else if (!may_be_decimal) {
       separates = true;
     } else if (doubtful.empty()) {
@@ -111,26 +117,34 @@ CommaSurvey survey_commas(const Source& source, std::string_view body) {
 }
 
 /// Whether commas stand between the weights.
-bool commas_separate(Source& source, const CommaSurvey& survey, DecimalMark stated) {
-  if (stated != DecimalMark::detect) return stated == DecimalMark::point;
-  if (survey.marks_decimals && !survey.separates) return false;
-  if (survey.doubtful.empty()) return true;
-  const char* place = survey.doubtful.data();
+bool commas_separate(Source& source, const CommaSurvey& survey, const ReadOptions& options) {
+  if (options.weights_decimal_mark != DecimalMark::detect) return options.weights_decimal_mark == DecimalMark::point;
+  const std::string_view with_zero = allows_zero(options) ? survey.with_zero : std::string_view();
+  if (survey.marks_decimals && !survey.separates) {
+    if (survey.items > 1 || with_zero.empty()) return false;
+    source.warn(with_zero.data(), fmt::format("{} is read as one weight; if it is two, use {} point", quote(with_zero),
+                                              weights_decimal_option));
+    return false;
+  }
+  const std::string_view doubtful = survey.doubtful.empty() ? with_zero : survey.doubtful;
+  if (doubtful.empty()) return true;
+  const char* place = doubtful.data();
   if (!survey.separates && survey.items > 1) {
     source.fail(place, fmt::format("{0} is ambiguous: it is one weight with {1} comma, and two with {1} point",
-                                   quote(survey.doubtful), weights_decimal_option));
+                                   quote(doubtful), weights_decimal_option));
   }
-  source.warn(place, fmt::format("{} is read as two weights; if it is one, use {} comma", quote(survey.doubtful),
+  source.warn(place, fmt::format("{} is read as two weights; if it is one, use {} comma", quote(doubtful),
                                  weights_decimal_option));
   return true;
 }
 
-Numbers read_listed_weights(Source& source, DecimalMark stated) {
+Numbers read_listed_weights(Source& source, const ReadOptions& options) {
+  const DecimalMark stated = options.weights_decimal_mark;
   std::string_view body = skip_list_titles(source);
   const CommaSurvey survey = survey_commas(source, body);
-  const bool separate = commas_separate(source, survey, stated);
+  const bool separate = commas_separate(source, survey, options);
   const Notation notation = (separate ? NotationSurvey() : survey.notation).notation(stated, weights_decimal_option);
-  WeightList list;
+  WeightList list(allows_zero(options));
   const std::string_view first = take_list_line(body);
   for (std::string_view line = first; !line.empty(); line = take_list_line(body)) {
     for (std::string_view item : split_items(line, separate ? ",;" : ";")) {
@@ -145,12 +159,12 @@ Numbers read_listed_weights(Source& source, DecimalMark stated) {
   return weights;
 }
 
-Numbers read_weight_column(Source& source, const WeightTable& table, DecimalMark stated) {
+Numbers read_weight_column(Source& source, const WeightTable& table, const ReadOptions& options) {
   const std::size_t column = table.weight_column;
   NotationSurvey survey;
   for_each_row(source, table, [&](const Row& row) { survey.see(split_item(row.field(column)).weight); });
-  const Notation notation = survey.notation(stated, weights_decimal_option);
-  WeightList list;
+  const Notation notation = survey.notation(options.weights_decimal_mark, weights_decimal_option);
+  WeightList list(allows_zero(options));
   std::string first_field;
   for_each_row(source, table, [&](const Row& row) {
     list.add(row.field(column), notation);
@@ -162,15 +176,16 @@ Numbers read_weight_column(Source& source, const WeightTable& table, DecimalMark
   return list.expand();
 }
 
-Numbers read_weights_in_json(const Source& source) {
+Numbers read_weights_in_json(const Source& source, const ReadOptions& stated) {
+  const ReadOptions options{.multiply = stated.multiply, .fixed_weights = stated.fixed_weights};
   JsonReader json(source);
   Numbers weights;
   if (json.peek() == '[') {
-    weights = read_json_weights(json);
+    weights = read_json_weights(json, options);
   } else {
     json.members("the weights", [&](const std::string& key) {
       JsonReader value = json.skip();
-      if (key == "weights") weights = read_json_weights(value);
+      if (key == "weights") weights = read_json_weights(value, options);
     });
   }
   json.finish();
@@ -182,10 +197,10 @@ Numbers read_any_weights(Source& source, const ReadOptions& options) {
   const bool in_json = first == '[' || first == '{';
   if (const std::optional<WeightTable> table = in_json ? std::nullopt : find_weights_column(source, options)) {
     warn_of_demands(source, table->structure.names[table->weight_column], options);
-    return read_weight_column(source, *table, options.weights_decimal_mark);
+    return read_weight_column(source, *table, options);
   }
   if (!options.weights_file_column.empty()) source.fail("is not a table with a header, as --weights-file-column needs");
-  return in_json ? read_weights_in_json(source) : read_listed_weights(source, options.weights_decimal_mark);
+  return in_json ? read_weights_in_json(source, options) : read_listed_weights(source, options);
 }
 
 }  // namespace

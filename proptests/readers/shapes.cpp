@@ -93,6 +93,27 @@ BOOST_AUTO_TEST_CASE(no_part_of_a_shape_is_lost) {
            {R"({"type":"Circle","coordinates":[0,0]})", "error: f, line 1", "none of GeoJSON's"}});
 }
 
+BOOST_AUTO_TEST_CASE(hexadecimal_wkb_is_named_with_the_way_to_export_it) {
+  // EWKB with an SRID, a column of bytes, WKB with no letter, big-endian WKB, and ISO's POINT Z.
+  for (const std::string_view wkb :
+       {"0101000020E6100000713D0AD7A3F03840F6285C8FC2154E40", "\\x0101000000713d0ad7a3f03840f6285c8fc2154e40",
+        "010100000000000000000000400000000000001040", "\"00000000013FF00000000000004000000000000000\"",
+        "01E9030000000000000000F03F00000000000000400000000000000840"}) {
+    const auto after = [&](std::string_view start, const ReadOptions& options = {}) {
+      return points_of(std::string(start).append(wkb), options);
+    };
+    all_say(after, {{"", "error: f, line 1: the column 1 holds geometry in hexadecimal WKB", "ST_AsText"},
+                    {"name,geom\nA,\nB,", "error: f, line 3: the column 2 holds", "ST_AsText"},
+                    {"pop,geom\n7,", "error: f, line 2: the column 2", "ST_AsText"},
+                    {"id;pop;geom\n1;7;", "error: f, line 2: the column 3 'geom' holds", "ST_AsText"},
+                    {"pop,area,geom\n7,8,", "7 8 warning", "line 2: the column 3 'geom' holds"}});
+    BOOST_TEST(after("x,y,geom\n7,8,") == "7 8");
+    BOOST_TEST(starts(after("x,y,geom\n7,8,", {.x_column = "geom"}), "error: f, line 2", "ST_AsText"));
+    BOOST_TEST(starts(after("x,y,geom\n7,8,", {.columns = {"x", "geom"}}), "error: f, line 2", "ST_AsText"));
+  }
+  BOOST_TEST(points_of("7,8,01d0c5a2b7e94f3c8a6d1e0f5b4c3a29187766554433\n") == "7 8");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace covrad::io::expect

@@ -135,6 +135,17 @@ class Chooser {
     return std::ranges::any_of(structure_.rows, [&](const Row& row) { return is_wkt(row.field(column)); });
   }
 
+  /// The column's first cell of hexadecimal WKB, or null.
+  [[nodiscard]] const char* first_wkb_in(std::size_t column) const {
+    const auto row = std::ranges::find_if(structure_.rows, [&](const Row& r) { return is_hex_wkb(r.field(column)); });
+    return row == structure_.rows.end() ? nullptr : row->text.data();
+  }
+
+  void refuse_wkb(std::size_t column) const {
+    if (const char* place = first_wkb_in(column))
+      source_.fail(place, fmt::format("the column {}{}", describe(column), hex_wkb_advice));
+  }
+
   /// The other coordinate, when an option names only one.
   [[nodiscard]] std::size_t partner(std::size_t column, bool is_x) const {
     for (const Axes& axes : named_axes) {
@@ -176,6 +187,7 @@ class Chooser {
     for (const std::string& wanted : options_.columns) {
       const std::size_t column = stated(wanted, "--columns").value();
       if (axes.contains(column)) source_.fail(fmt::format("--columns names the column {} twice", describe(column)));
+      refuse_wkb(column);
       if (is_wkt_column(column)) {
         source_.fail(
             fmt::format("the column {} holds whole points; name it with --x-column, not --columns", describe(column)));
@@ -188,6 +200,8 @@ class Chooser {
   /// At least one of the two is set.
   AxisColumns stated_pair(std::optional<std::size_t> x, std::optional<std::size_t> y) {
     const std::size_t first = x ? *x : *y;
+    refuse_wkb(first);
+    refuse_wkb(y.value_or(first));
     const bool is_one = y.value_or(first) == first;
     if (dimension_ == 2 && x && is_one && first_pair_in(first)) return pair_in_cells(first);
     if (is_one && is_wkt_column(first)) return all_in(first, Cell::wkt);
@@ -329,8 +343,11 @@ class Chooser {
 
   /// `axes` has those that names tell, and the only other columns of numbers follow them.
   AxisColumns axes_by_content(std::vector<std::size_t> axes) {
-    const std::vector<std::size_t> numeric =
-        columns_where([&](std::size_t c) { return c != choice_.label && is_numeric_column(structure_, c); });
+    // WKB may have no digit above 9.
+    const std::vector<std::size_t> numeric = columns_where([&](std::size_t c) {
+      return c != choice_.label && is_numeric_column(structure_, c) && first_wkb_in(c) == nullptr;
+    });
+    const std::vector<std::size_t> wkb = columns_where([&](std::size_t c) { return first_wkb_in(c) != nullptr; });
     if (const auto column = dimension_ == 2 ? column_of_pairs(numeric.size()) : std::nullopt)
       return pair_in_cells(*column);
     if (is_point_cloud(numeric)) return {{0, 1, 2}};
@@ -350,8 +367,11 @@ class Chooser {
         source_.warn(fmt::format("names do not tell the coordinates, so they are the columns with numbers, {}; or {}",
                                  describe(axes), hint()));
       }
+      if (!wkb.empty())
+        source_.warn(first_wkb_in(wkb.front()), fmt::format("the column {}{}", describe(wkb.front()), hex_wkb_advice));
       return {axes};
     }
+    if (!wkb.empty()) refuse_wkb(wkb.front());
     if (axes.size() < dimension_) {
       source_.fail(fmt::format("there {} of coordinates{}; {}",
                                dimension_ == 1 ? "is no column" : "are no " + how_many() + " columns",

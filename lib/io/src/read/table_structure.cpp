@@ -316,6 +316,13 @@ void refuse_other_formats(const Source& source) {
 
 [[noreturn]] void refuse_table(const Source& source, const std::vector<Sample>& samples, std::size_t least) {
   for (const Sample& sample : samples) {
+    for (const Row& row : sample.rows) {
+      const auto wkb = std::ranges::find_if(row.fields, is_hex_wkb);
+      if (wkb == row.fields.end()) continue;
+      source.fail(row.text.data(), fmt::format("the column {}{}", wkb - row.fields.begin() + 1, hex_wkb_advice));
+    }
+  }
+  for (const Sample& sample : samples) {
     if (!sample.error.empty()) throw InputError(sample.error);
   }
   if (samples.front().rows.empty()) source.fail("there are no points");

@@ -223,6 +223,23 @@ bool is_wkt(std::string_view field) {
   return !field.empty() && wkt_length(field) == field.size();
 }
 
+bool is_hex_wkb(std::string_view field) {
+  constexpr std::size_t digits_of_a_point = 42;
+  field = without_quotes(field);
+  // As databases write a column of bytes.
+  take_any(field, {"\\x", "\\\\x", "0x"});
+  if (field.size() < digits_of_a_point || field.find_first_not_of("0123456789abcdefABCDEF") != std::string_view::npos)
+    return false;
+  const bool is_little_endian = take(field, "01");
+  if (!is_little_endian && !take(field, "00")) return false;
+  // EWKB has flags in the type's highest byte. ISO's WKB adds up to 3000 for z and m.
+  const auto byte = [&](std::size_t rank) {
+    return std::stoi(std::string(field.substr(2 * (is_little_endian ? rank : 3 - rank), 2)), nullptr, 16);
+  };
+  const int type = byte(0) + 256 * byte(1);
+  return byte(2) == 0 && byte(3) % 16 == 0 && type < 4000 && type % 1000 >= 1 && type % 1000 <= 17;
+}
+
 std::string_view find_wkt_shape(std::string_view text, std::size_t reach) {
   for (std::size_t at = 0; at < std::min(reach, text.size()); ++at) {
     if (!is_letter(text[at]) || (at > 0 && is_letter(text[at - 1]))) continue;

@@ -21,6 +21,14 @@ bool is_wkt(std::string_view field);
 /// The text from the first shape other than a POINT that starts in its first `reach` bytes. Empty if none does.
 std::string_view find_wkt_shape(std::string_view text, std::size_t reach);
 
+/// Whether a field is a shape in hexadecimal WKB or EWKB, as its first five bytes tell.
+bool is_hex_wkb(std::string_view field);
+
+/// Follows the name of such a field or of its column.
+constexpr std::string_view hex_wkb_advice =
+    " holds geometry in hexadecimal WKB, which is not read; export it as WKT, in PostGIS with ST_AsEWKT(geom), which "
+    "keeps the SRID, or ST_AsText(geom)";
+
 /// Replaces the shape's vertices. The field is a part of the source. A measure is no coordinate.
 void read_wkt(const Source& source, std::string_view field, Shape& shape);
 

@@ -155,12 +155,19 @@ BOOST_AUTO_TEST_CASE(a_disk_that_is_said_to_miss_a_cell_has_a_hint) {
 
 BOOST_AUTO_TEST_CASE(the_facets_of_a_ball_are_those_of_its_hull) {
   for_all(60, [](const Choose& choose) {
+    // Copies of a point that doubles cannot tell apart, and scales that they cannot hold.
+    const Rational scale = Number(testing::any_of(choose, std::array{"1", "1/3", "1e-200", "1e200"})).rational();
+    const Rational nudge = Number("1e-25").rational();
     const Points ball = any_ball(choose(1, spatial), choose);
-    std::vector<std::vector<Rational>> points(ball.size());
+    std::vector<std::vector<Rational>> points;
     for (std::size_t i = 0; i < ball.size(); ++i) {
-      for (const Number& value : ball.row(i)) points[i].push_back(value.rational());
+      for (int copy = choose(0, 2); copy >= 0; --copy) {
+        std::vector<Rational>& point = points.emplace_back();
+        for (const Number& value : ball.row(i))
+          point.emplace_back((value.rational() + copy * choose(-1, 1) * nudge) * scale);
+      }
     }
-    COVRAD_EXPECT(checker::is_hull(ball_facets(ball), points));
+    COVRAD_EXPECT(checker::is_hull(ball_facets(Points::from_rows(points)), points));
   });
 }
 

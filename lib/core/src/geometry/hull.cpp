@@ -6,6 +6,7 @@
 #include "covrad/errors.hpp"
 #include "geometry/polyhedron.hpp"
 #include "support/random.hpp"
+#include "support/standard_arithmetic.hpp"
 
 namespace covrad {
 namespace {
@@ -98,6 +99,7 @@ std::vector<std::vector<Rational>> facets_of(const std::vector<BallPoint>& point
 }  // namespace
 
 std::vector<std::vector<Rational>> ball_facets(const Points& ball) {
+  const StandardArithmetic arithmetic;
   const auto dimension = static_cast<int>(ball.dimension());
   if (ball.empty()) throw InputError("the ball has no points");
   if (dimension > spatial) throw InputError("a ball has at most " + std::to_string(spatial) + " dimensions");

@@ -1,6 +1,7 @@
 #include "geometry/polyhedron.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <utility>
 
@@ -109,9 +110,53 @@ std::optional<std::array<Polyhedron, 2>> Polyhedron::split(const Plane& plane) c
   return std::array{std::move(low), below(plane.flipped(), above)};
 }
 
+/// The corners that may be on or above the plane, their neighbours, and perhaps a few more.
+std::vector<std::size_t> Polyhedron::corners_near(const Plane& plane) {
+  const auto rough = [](const Surd& value) { return narrow(value, 0); };
+  while (enclosures_.size() < corners_.size()) enclosures_.push_back(map(corners_[enclosures_.size()], rough));
+  const Vec<Ball, spatial> normal = map(plane.normal, rough);
+  const Ball offset = rough(plane.offset);
+  std::vector<int> is_touched(planes_.size());
+  for (std::size_t corner = 0; corner < corners_.size(); ++corner) {
+    if (certain_sign(dot(normal, enclosures_[corner]) - offset) == -1) continue;
+    for (int i = 0; i < dimension_; ++i) is_touched[faces_at_[corner].at(i)] = 1;
+  }
+  std::vector<std::size_t> near;
+  for (std::size_t corner = 0; corner < corners_.size(); ++corner) {
+    int touched = 0;
+    for (int i = 0; i < dimension_; ++i) touched += is_touched[faces_at_[corner].at(i)];
+    if (touched >= dimension_ - 1) near.push_back(corner);
+  }
+  return near;
+}
+
 void Polyhedron::clip(const Plane& plane) {
-  const std::vector<Surd> above = heights(plane);
-  if (std::ranges::any_of(above, [](const Surd& height) { return height.sign() > 0; })) *this = below(plane, above);
+  const std::vector<std::size_t> near = corners_near(plane);
+  Polyhedron patch;
+  for (const std::size_t corner : near) {
+    patch.corners_.push_back(corners_[corner]);
+    patch.faces_at_.push_back(faces_at_[corner]);
+  }
+  const std::vector<Surd> above = patch.heights(plane);
+  if (std::ranges::none_of(above, [](const Surd& height) { return height.sign() > 0; })) return;
+  patch.dimension_ = dimension_;
+  patch.is_box_ = is_box_;
+  patch.planes_ = std::move(planes_);
+  patch = patch.below(plane, above);
+
+  const auto remove_near = [&](auto& list) {
+    for (auto corner = near.rbegin(); corner != near.rend(); ++corner) {
+      std::swap(list[*corner], list.back());
+      list.pop_back();
+    }
+  };
+  remove_near(corners_);
+  remove_near(faces_at_);
+  remove_near(enclosures_);
+  std::ranges::move(patch.corners_, std::back_inserter(corners_));
+  std::ranges::copy(patch.faces_at_, std::back_inserter(faces_at_));
+  is_box_ = patch.is_box_;
+  planes_ = std::move(patch.planes_);
 }
 
 }  // namespace covrad

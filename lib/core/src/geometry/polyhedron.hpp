@@ -11,6 +11,7 @@
 #include "covrad/instance.hpp"
 #include "geometry/box.hpp"
 #include "geometry/hyperplane.hpp"
+#include "numbers/ball.hpp"
 
 namespace covrad {
 
@@ -41,7 +42,7 @@ class Polyhedron {
 
   /// The parts on the low and the high side, or nothing if the plane misses the interior.
   [[nodiscard]] std::optional<std::array<Polyhedron, 2>> split(const Plane& plane) const;
-  /// Keeps the low side, which must have a part of the interior.
+  /// Keeps the low side, which must have a part of the interior. The exact work is only that near the plane.
   void clip(const Plane& plane);
 
  private:
@@ -50,12 +51,15 @@ class Polyhedron {
 
   [[nodiscard]] std::vector<Surd> heights(const Plane& plane) const;
   [[nodiscard]] Polyhedron below(const Plane& plane, const std::vector<Surd>& heights) const;
+  std::vector<std::size_t> corners_near(const Plane& plane);
 
   int dimension_ = 0;
   bool is_box_ = true;
   std::vector<Point> corners_;
   std::vector<Faces> faces_at_;
   std::vector<std::shared_ptr<const Plane>> planes_;
+  /// Of the first corners, as far as `clip` has needed them.
+  std::vector<Vec<Ball, spatial>> enclosures_;
 };
 
 /// The cells and cuts of a Space whose dimension is chosen at run time. Its proofs are written in format 2.

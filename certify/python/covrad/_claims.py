@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from . import _native
 from ._errors import InputError, warn
-from ._numbers import Real, is_list_like, to_floats, to_number, to_numbers
+from ._numbers import Real, coordinates_of, is_list_like, to_floats, to_number, to_numbers
 from ._problem import Problem
 from ._surd import Surd, to_native
 
@@ -45,8 +45,7 @@ def _to_surd(value: object, name: str) -> _native.Surd:
 
 
 def _center(center: Any) -> dict[str, object]:
-    if hasattr(center, "geom_type") and center.geom_type == "Point" and not center.is_empty:
-        center = center.coords[0]
+    center = coordinates_of(center)
     if is_list_like(center):
         center = list(center)
         if any(isinstance(coordinate, Surd) for coordinate in center):

@@ -12,10 +12,11 @@ from numpy.typing import ArrayLike
 
 from . import _native
 from ._errors import InputError, refuse_unknown, warn
-from ._numbers import Floats, Indices, read_array, to_count, to_floats, to_numbers
+from ._numbers import Floats, Indices, coordinates_of, read_array, to_count, to_floats, to_numbers
 from ._threads import usable_threads
 
 Path: TypeAlias = str | os.PathLike[str] | os.PathLike[bytes]
+Contents: TypeAlias = bytes | bytearray | memoryview
 
 
 class ReadOptions(TypedDict, total=False):
@@ -93,7 +94,7 @@ class Instance:
 
 
 def to_lonlat(place: object, name: str) -> tuple[float, float]:
-    degrees = to_numbers(place, name).floats()
+    degrees = to_numbers(coordinates_of(place), name).floats()
     if len(degrees) != 2:
         raise InputError(f"{name} must be a longitude and a latitude")
     return float(degrees[0]), float(degrees[1])
@@ -131,7 +132,7 @@ def _encoded(path: Path) -> bytes:
     return encoded
 
 
-def read(source: Path | bytes | IO[bytes] | IO[str], **options: Unpack[ReadOptions]) -> Instance:
+def read(source: Path | Contents | IO[bytes] | IO[str], **options: Unpack[ReadOptions]) -> Instance:
     """Read any file that the command reads: from a path, from an open file, or from its contents as `bytes`.
 
     Numbers are read exactly, and degrees are projected to metres. What the command would warn of is an InputWarning.
@@ -141,7 +142,7 @@ def read(source: Path | bytes | IO[bytes] | IO[str], **options: Unpack[ReadOptio
     if isinstance(source, str | os.PathLike):
         file = _native.read_instance(_encoded(source), reading)
     else:
-        contents = source if isinstance(source, bytes) else source.read()
+        contents = bytes(source) if isinstance(source, Contents) else source.read()
         if isinstance(contents, str):
             contents, reading["encoding"] = contents.encode(errors="surrogateescape"), "UTF-8"
         file = _native.parse_instance(contents, "the data", reading)

@@ -96,6 +96,11 @@ def is_list_like(values: object) -> bool:
     return isinstance(values, Iterable) and not isinstance(values, str | bytes | Mapping)
 
 
+def coordinates_of(place: Any) -> Any:
+    """Those of a Shapely point. Anything else stands for itself."""
+    return place.coords[0] if getattr(place, "geom_type", None) == "Point" and not place.is_empty else place
+
+
 def to_array(values: Any) -> NDArray[Any]:
     """Masks are kept, but not the ways of other subclasses, such as `np.matrix`."""
     if isinstance(values, np.ma.MaskedArray):

@@ -14,7 +14,7 @@ from . import _native
 from ._claims import AssignmentLike, CenterLike, to_claim
 from ._errors import InputError
 from ._instance import to_lonlat
-from ._numbers import Real, to_number, to_numbers
+from ._numbers import Real, coordinates_of, to_number, to_numbers
 from ._points import check_pairing
 from ._problem import InstanceOptions, PointsLike, WeightsLike, prepare
 from ._progress import ProgressLike, watched
@@ -173,7 +173,7 @@ def centers(
     problem = prepare(points, weights, options, usable_threads(threads))
     problem.require_one_projection("centers")
     file, settings = problem.file, _settings(threads, time_limit)
-    target = to_numbers([] if closest_to is None else closest_to, "closest_to")
+    target = to_numbers([] if closest_to is None else coordinates_of(closest_to), "closest_to")
     if closest_to is not None and len(target) != 2:
         raise InputError("closest_to must have two coordinates")
     if closest_to is not None and file.projection:

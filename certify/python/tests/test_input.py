@@ -200,6 +200,7 @@ def test_a_file_stays_exact_through_its_arrays(tmp_path: Path) -> None:
 def test_reading_from_memory_and_with_a_weights_file(tmp_path: Path) -> None:
     (weights := tmp_path / "weights.txt").write_text("2x0.5\n")
     sources: list[Any] = [b"0,0\n4,0\n", io.BytesIO(b"0,0\n4,0\n"), io.StringIO("0,0\n4,0\n")]
+    sources += [bytearray(sources[0]), memoryview(sources[0])]
     for source in sources:
         assert covrad.solve(covrad.read(source, weights_file=weights)).radius == 4
 

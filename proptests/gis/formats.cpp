@@ -63,6 +63,9 @@ BOOST_AUTO_TEST_CASE(a_shapefile_has_its_parts_beside_it) {
   BOOST_TEST(starts(points_at("a.shp", {.x_column = "x"}), "error: a.shp: is Shapefile, which has no such column"));
   scratch.put("a.dbf", sample("places.dbf").replace(4, 1, "\1"));
   BOOST_TEST(starts(points_at("a.shp"), "error: a.shp: its parts do not match"));
+  std::filesystem::remove("a.shx");
+  BOOST_TEST(starts(points_at("a.shp"), "error: a.shp: its parts do not match: the .shp counts 2, and the .dbf 1"));
+  scratch.put("a.shx", sample("places.shx"));
   scratch.put("a.dbf", sample("places.dbf"));
   scratch.put("a.shp", sample("places.shp").substr(0, 140));
   BOOST_TEST(starts(points_at("a.shp"), "error: a.shp: cannot be read"));
@@ -75,6 +78,7 @@ BOOST_AUTO_TEST_CASE(an_archive_is_read_in_memory) {
   BOOST_TEST(starts(points_of(sample("feet.zip")), two_feet, "(ftUS)' is projected"));
   BOOST_TEST(file_of(sample("feet.zip")).unit == "US survey foot");
   BOOST_TEST(points_of(sample("place.kmz")) == "degrees 1 2");
+  BOOST_TEST(points_of(sample("twins.kmz")) == "degrees 1 2");
   std::string changed = sample("feet.zip");
   changed[changed.find(std::string("\0\0\x27\x0a", 4)) + 112] ^= 1;
   BOOST_TEST(starts(points_of(changed), "error: f: its member", "damaged"));
@@ -177,6 +181,37 @@ BOOST_AUTO_TEST_CASE(no_row_of_a_sheet_is_lost) {
   BOOST_TEST(points_of(sample("cells.xlsx"), {.layer = "Marked"}) == "1 2; 3 4");
   BOOST_TEST(starts(points_of(sample("cells.xlsx"), {.layer = "Unsaved", .skip_empty = true}),
                     "error: f, sheet 'Unsaved': cell 'A3' has a formula with no saved result"));
+}
+
+BOOST_AUTO_TEST_CASE(an_ods_cell_is_what_it_shows) {
+  all_say([](std::string_view sheet) { return points_of(sample("cells.ods"), {.layer = std::string(sheet)}) + "."; },
+          {{"Merged", "1 2; 3 4."},
+           {"Texts", "0 2; 3 4."},
+           {"Comment", "error: f, sheet 'Comment', row 3: x is empty"},
+           {"Error", "error: f, sheet 'Error', row 3: x '#N/A' is not a number"},
+           {"Unsaved", "error: f, sheet 'Unsaved', row 3: x 'of:=IF"}});
+  BOOST_TEST(shown(file_of(sample("cells.ods"), {.layer = "Texts"}).labels) == "A &b|B");
+}
+
+BOOST_AUTO_TEST_CASE(no_weight_is_cut_to_fit_the_type_of_its_field) {
+  const auto weights = [](const std::string& bytes, std::string_view column) {
+    return outcome(
+        [&] { return shown(file_of(bytes, {.weight_column = std::string(column)}).instance.weights) + "."; });
+  };
+  all_say([&](std::string_view column) { return weights(sample("mistyped.gpkg.gz"), column); },
+          {{"good", "1/2 2."},
+           {"Comma", "error: f: the feature with the id 2 has a value in 'comma' that is no number"},
+           {"half", "error: f: the feature with the id 2 has a value in 'half' that is no integer"}});
+  const auto in_kml = [&](std::string_view value) {
+    return weights(
+        "<kml><Document><Schema id='s'><SimpleField name='w' type='int'/></Schema><Placemark><ExtendedData>"
+        "<SchemaData schemaUrl='#s'><SimpleData name='w'>" +
+            std::string(value) +
+            "</SimpleData></SchemaData></ExtendedData><Point><coordinates>1,2</coordinates></Point></Placemark>"
+            "</Document></kml>",
+        "w");
+  };
+  all_say(in_kml, {{"7", "7."}, {"2.5", "5/2."}, {"7 or 8", "error: f, feature 1", "'7 or 8'"}});
 }
 
 BOOST_AUTO_TEST_CASE(heights_get_the_unit_of_the_map) {

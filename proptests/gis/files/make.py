@@ -36,6 +36,29 @@ ODD_CELLS: dict[str, list[Row]] = {
     "Marked": [["# a note"], ["name", "x", "y"], ["A", b"1", b"2"], ["# 3", b"3", b"4"], ['=""', '=""', '=""']],
     "Unsaved": [["x", "y"], [b"1", b"2"], ["=1+2", "=2+2"]],
 }
+COMMENT = "<office:annotation><text:p>7</text:p></office:annotation>"
+FORMULA = '<table:table-cell table:formula="of:=IF(1>2;1;0)"'
+ODS_CELLS: dict[str, list[Row]] = {
+    "Merged": [
+        ["name", "a", "b", "x", "y", "k"],
+        ["A", "a", "b", b"1", b"2", b"9"],
+        ["B", '<table:covered-table-cell table:number-columns-repeated="2"/>', b"3", b"4", b"9"],
+    ],
+    "Texts": [
+        ["name", "x", "y"],
+        [f"<table:table-cell>{COMMENT}<text:p>A<text:s/><text:span>&amp;</text:span>b</text:p></table:table-cell>"]
+        + [f'{FORMULA} office:value-type="float" office:value="0"><text:p>-</text:p></table:table-cell>', b"2"],
+        [f"<table:table-cell><text:p>{text}</text:p></table:table-cell>" for text in "B34"],
+        [f"{FORMULA}><text:p/></table:table-cell>"],
+    ],
+    "Comment": [["x", "y"], [b"1", b"2"], [f"<table:table-cell>{COMMENT}</table:table-cell>", b"4"]],
+    "Error": [
+        ["x", "y"],
+        [b"1", b"2"],
+        [f'{FORMULA} office:value-type="float" office:value="0"><text:p>#N/A</text:p></table:table-cell>', b"4"],
+    ],
+    "Unsaved": [["x", "y"], [b"1", b"2"], [f"{FORMULA}/>", f"{FORMULA}/>"]],
+}
 
 
 def pack(name: str, members: dict[str, str | bytes], method: int = zipfile.ZIP_DEFLATED) -> None:
@@ -81,7 +104,8 @@ def ods(name: str, sheets: dict[str, list[Row]]) -> None:
         return f"<table:table-cell {formula}><text:p>{value}</text:p></table:table-cell>"
 
     def cells(row: Row) -> str:
-        return "".join(map(cell, row)) or "<table:table-cell/>"
+        written = (value if isinstance(value, str) and value.startswith("<") else cell(value) for value in row)
+        return "".join(written) or "<table:table-cell/>"
 
     tables = "".join(
         f'<table:table table:name="{title}">'
@@ -115,6 +139,7 @@ def main() -> None:
         write(f"sites.{extension}", {"Notes": [["Made up"]], "Sites": SITES})
         write(f"sheets.{extension}", SHEETS)
     xlsx("cells.xlsx", ODD_CELLS)
+    ods("cells.ods", ODS_CELLS)
 
     convert("places.shp", "places", PLACES, "-a_srs", "EPSG:4326", "-lco", "ENCODING=UTF-8", "-lco", "RESIZE=YES")
     convert("feet.shp", "feet", FEET, "-a_srs", "EPSG:2263")
@@ -124,6 +149,7 @@ def main() -> None:
     pack("feet.zip", feet | {"__MACOSX/in/._feet.shp": "junk"}, zipfile.ZIP_STORED)
     kml = "<kml><Placemark><Point><coordinates>1,2</coordinates></Point></Placemark></kml>"
     pack("place.kmz", {"doc.kml": kml, "files/icon.png": "junk"})
+    pack("twins.kmz", {"._doc.kml": "junk", "doc.kml": kml})
     pack("odd-names.zip", {"../../up.kml": kml, "/vsicurl/a}/b.kml": kml})
 
     for layer, table, system in (
@@ -143,6 +169,11 @@ def main() -> None:
         convert("heights.gpkg", layer, "WKT,a\nPOINT Z (1 2 1200),1\n", "-a_srs", system, "-lco", "SPATIAL_INDEX=NO")
     path = convert("heights.gpkg", "attributes", "x,y\n1,2\n")
     keep_database("heights.gpkg.gz", path, "PRAGMA page_size=512; VACUUM")
+
+    table = "WKT,good,comma,half\nPOINT (1 2),0.5,0.5,1\nPOINT (3 4),2,2,2\n"
+    path = convert("mistyped.gpkg", "t", table, "-a_srs", "EPSG:3067", "-lco", "SPATIAL_INDEX=NO")
+    script = "UPDATE t SET comma = '1,5', half = 2.5 WHERE fid = 2; PRAGMA page_size=512; VACUUM"
+    keep_database("mistyped.gpkg.gz", path, script)
 
     # Each layer would read secret.csv, if SpatiaLite's modules and functions were there.
     path = convert("outside.gpkg", "t", PLACES, "-a_srs", "EPSG:4326", "-lco", "SPATIAL_INDEX=NO")

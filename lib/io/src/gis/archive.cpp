@@ -26,7 +26,9 @@ Archive::Archive(Session& gdal, std::string_view bytes, std::uint64_t limit)
   if (!names) gdal.source().fail("is a zip archive that is damaged, cut short or empty");
   for (char** name = names.get(); *name != nullptr; ++name) {
     const std::string_view member = *name;
-    if (!member.ends_with('/') && !member.starts_with("__MACOSX/")) members_.emplace_back(member);
+    // macOS keeps a file's attributes in a twin.
+    const bool is_twin = member.starts_with("__MACOSX/") || member.substr(member.rfind('/') + 1).starts_with("._");
+    if (!member.ends_with('/') && !is_twin) members_.emplace_back(member);
   }
 }
 

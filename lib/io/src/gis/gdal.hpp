@@ -64,6 +64,8 @@ struct Api {
 
   const char* (*layer_name)(Handle) = find("OGR_L_GetName");
   Handle (*layer_system)(Handle) = find("OGR_L_GetSpatialRef");
+  std::int64_t (*feature_count)(Handle, int force) = find("OGR_L_GetFeatureCount");
+  int (*set_filter)(Handle, const char*) = find("OGR_L_SetAttributeFilter");
   void (*rewind)(Handle) = find("OGR_L_ResetReading");
   Handle (*next_feature)(Handle) = find("OGR_L_GetNextFeature");
 

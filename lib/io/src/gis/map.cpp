@@ -12,6 +12,7 @@
 #include "gis/layers.hpp"
 #include "read/crs.hpp"
 #include "read/limits.hpp"
+#include "read/names.hpp"
 #include "read/text.hpp"
 
 namespace covrad::io::gis {
@@ -74,6 +75,32 @@ std::size_t vertices_of(Session& gdal, Handle geometry) {
   return count;
 }
 
+enum FieldType { integer = 0, real = 2, binary = 8, long_integer = 12 };
+
+/// SQLite lets a column hold values of any type, and GDAL makes 1 of the text `1,5` without a word.
+void refuse_mistyped_weights(Session& gdal, const Layer& layer, const std::string& column) {
+  gdal->rewind(layer.handle);
+  const Owned first = gdal.next_feature(layer.handle);
+  for (int i = 0; first && i < gdal->field_count(first.get()); ++i) {
+    Handle field = gdal->field(first.get(), i);
+    const int type = gdal->field_type(field);
+    const std::string name = gdal->field_name(field);
+    if ((type != integer && type != long_integer && type != real) || reading::find_name({name}, column).empty())
+      continue;
+    std::string escaped;
+    for (const char c : name) escaped.append(c == '"' ? 2 : 1, c);
+    const std::string filter =
+        fmt::format(R"(typeof("{}") NOT IN ('null', 'integer'{}))", escaped, type == real ? ", 'real'" : "");
+    gdal->set_filter(layer.handle, filter.c_str());
+    if (const Owned odd = gdal.next_feature(layer.handle)) {
+      gdal.source().fail(
+          fmt::format("the feature with the id {} has a value in {} that is no {}, as that column's type demands",
+                      gdal->feature_id(odd.get()), quote(name), type == real ? "number" : "integer"));
+    }
+    gdal->set_filter(layer.handle, nullptr);
+  }
+}
+
 class MapWriter {
  public:
   MapWriter(Session& gdal, const Layer& layer, const ReadOptions& options)
@@ -116,7 +143,6 @@ class MapWriter {
   }
 
   void write_properties(Handle feature) {
-    enum Type { integer = 0, real = 2, binary = 8, long_integer = 12 };
     constexpr int single_precision = 3;
     // For these GDAL has a field for all that the format allows.
     const bool has_spare_fields = layer_.format == Format::kml || layer_.format == Format::gpx;
@@ -197,6 +223,8 @@ class MapWriter {
 }  // namespace
 
 std::string map_text(Session& gdal, const Layer& layer, const ReadOptions& options) {
+  if (layer.format == Format::geopackage && !options.weight_column.empty())
+    refuse_mistyped_weights(gdal, layer, options.weight_column);
   return MapWriter(gdal, layer, options).write();
 }
 

@@ -119,7 +119,8 @@ class Opener {
     Archive archive(gdal_, bytes, reading::max_unpacked_bytes);
     if (archive.has("xl/workbook.xml")) return add_xlsx(archive, bytes);
     if (archive.has("content.xml")) {
-      const std::string path = gdal_.store("content.xml", without_filler_rows(archive.read("content.xml")));
+      const std::string path =
+          gdal_.store("content.xml", without_filler_rows(with_plain_cells(archive.read("content.xml"))));
       // Without the prefix, the driver takes it for an archive.
       return add(gdal_.open("ODS:" + path, "ODS"), Format::ods);
     }
@@ -158,24 +159,27 @@ class Opener {
 
   void add_shapefile(std::string_view bytes, const std::string& name, const Parts& parts) {
     if (!is_shapefile(bytes)) gdal_.source().fail("has a member that is not what its name says");
-    std::optional<std::size_t> shapes;
+    bool has_index = false;
+    std::optional<std::size_t> records;
     for (const std::string extension : part_extensions) {
       const std::optional<std::string> part = parts(extension);
       if (!part) continue;
       if (extension == "prj") refuse_outside_names(*part);
-      if (extension == "shx") shapes = (std::max<std::size_t>(part->size(), 100) - 100) / 8;
-      // GDAL would stop at the end of the shorter.
-      if (extension == "dbf" && shapes && *shapes != record_count(*part)) {
-        gdal_.source().fail(
-            fmt::format("its parts do not match: the .shx counts {}, and the .dbf {}", *shapes, record_count(*part)));
-      }
+      if (extension == "shx") has_index = true;
+      if (extension == "dbf") records = record_count(*part);
       store(extension, *part);
     }
-    gdal_.set("SHAPE_RESTORE_SHX", shapes ? "NO" : "YES");
+    gdal_.set("SHAPE_RESTORE_SHX", has_index ? "NO" : "YES");
     if (!options_.encoding.empty()) gdal_.set("SHAPE_ENCODING", options_.encoding.c_str());
     const std::size_t index = layers_.all.size();
     add(gdal_.open(store("shp", bytes), "ESRI Shapefile"), Format::shapefile);
-    if (index < layers_.all.size()) layers_.all[index].name = name;
+    if (index == layers_.all.size()) return;
+    layers_.all[index].name = name;
+    // GDAL would stop at the end of the shorter.
+    const std::int64_t shapes = gdal_->feature_count(layers_.all[index].handle, 1);
+    if (records && std::cmp_not_equal(shapes, *records)) {
+      gdal_.source().fail(fmt::format("its parts do not match: the .shp counts {}, and the .dbf {}", shapes, *records));
+    }
   }
 
   /// SQLite keeps recent changes in a log, and an unfinished one's undoing in a journal.

@@ -1,5 +1,7 @@
 #include "gis/xml.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -77,6 +79,15 @@ struct Element {
   [[nodiscard]] std::string_view local_name() const { return name.substr(name.find(':') + 1); }
 };
 
+/// Up to the first `>` that is not in an attribute's value.
+std::string_view leading_tag(std::string_view text) {
+  std::size_t at = 0;
+  while ((at = text.find_first_of(">\"'", at)) != nowhere && text[at] != '>') {
+    at = std::min(text.find(text[at], at + 1), text.size()) + 1;
+  }
+  return text.substr(0, at);
+}
+
 /// Moves `rest` into the next tag.
 std::optional<Element> next_element(std::string_view& rest) {
   for (skip_to(rest, "<"); take(rest, "<"); skip_to(rest, "<")) {
@@ -85,7 +96,7 @@ std::optional<Element> next_element(std::string_view& rest) {
       continue;
     }
     const std::string_view whole = rest.substr(0, rest.find('<'));
-    const std::string_view tag = whole.substr(0, whole.find('>'));
+    const std::string_view tag = leading_tag(whole);
     const std::string_view text = whole.substr(std::min(tag.size() + 1, whole.size()));
     return Element{tag.substr(0, tag.find_first_of(" \t\r\n/")), tag, tag.ends_with('/') ? text.substr(0, 0) : text};
   }
@@ -110,7 +121,8 @@ std::string track_position(const reading::Source& source, const Element& element
   return numbers.append(reading::count_line_ends(element.text), '\n');
 }
 
-/// Looks only at the tags that hold coordinates, and leaves the syntax to GDAL. Adds the text to `xml`.
+/// Looks only at the tags that hold coordinates or declare fields, and leaves the syntax to GDAL. Adds the text to
+/// `xml`.
 void check_coordinates(reading::Source& source, std::string_view text, bool reads_ele, MapXml& xml) {
   bool has_link = false;
   std::size_t& positions = xml.positions;
@@ -131,6 +143,11 @@ void check_coordinates(reading::Source& source, std::string_view text, bool read
       copied = element->text.data() + element->text.size();
       ++positions;
     }
+    if (const std::string_view type = name == "SimpleField" ? attribute(tag, "type") : ""; !type.empty()) {
+      // GDAL would read a number only as far as it understands it, and so 1,5 as 1.
+      xml.text.append(copied, type.data()).append("string");
+      copied = type.end();
+    }
     // The corners of a picture and the moves of a tour belong to no feature.
     if (reading::is_one_of(name, {"gx:LatLonQuad", "Update"}) && !tag.ends_with('/')) {
       text.remove_prefix(tag.size());
@@ -140,6 +157,59 @@ void check_coordinates(reading::Source& source, std::string_view text, bool read
     has_link = has_link || name == "NetworkLink";
   }
   xml.text.append(copied, text.data());
+}
+
+/// What a cell of an ods file shows, as XML without tags; nothing if it has no paragraph.
+struct CellText {
+  std::optional<std::string> shown{};
+  /// Null if the cell is cut short.
+  const char* end = nullptr;
+};
+
+/// `rest` is in the cell's opening tag, and is moved into its closing one.
+CellText take_cell_text(std::string_view& rest, std::string_view opening) {
+  if (opening.ends_with('/')) return {.end = opening.end() + 1};
+  CellText cell;
+  const char* after_tag = nullptr;
+  // Comments and drawings have paragraphs too. Those of the cell are inside nothing but elements of text.
+  std::size_t depth = 0;
+  std::size_t text_depth = 0;
+  while (const std::optional<Element> element = next_element(rest)) {
+    const std::string_view tag = element->tag;
+    if (tag.size() == rest.size() || rest[tag.size()] != '>') break;
+    const bool is_own = depth == text_depth;
+    if (is_own && depth > 0 && cell.shown) cell.shown->append(after_tag, tag.data() - 1);
+    after_tag = tag.end() + 1;
+    if (tag.starts_with('/')) {
+      if (depth == 0) return {std::move(cell.shown), after_tag};
+      text_depth = std::min(text_depth, --depth);
+      continue;
+    }
+    if (is_own && reading::is_one_of(element->name, {"text:p", "text:h", "text:s", "text:tab", "text:line-break"})) {
+      cell.shown = cell.shown ? std::move(*cell.shown) + ' ' : "";
+    }
+    if (tag.ends_with('/')) continue;
+    ++depth;
+    if (is_own && element->name.starts_with("text:")) text_depth = depth;
+  }
+  return cell;
+}
+
+std::string plain_cell(const Element& cell, const std::optional<std::string>& shown) {
+  const std::string_view repeats = attribute(cell.tag, "table:number-columns-repeated");
+  const std::string bare = reading::is_digits(repeats)
+                               ? fmt::format(R"(table:table-cell table:number-columns-repeated="{}")", repeats)
+                               : "table:table-cell";
+  if (cell.name != "table:table-cell") return fmt::format("<{}/>", bare);
+  if (!shown) return fmt::format("<{}{}>", cell.tag, cell.tag.ends_with('/') ? "" : "/");
+  const std::string_view type = attribute(cell.tag, "office:value-type");
+  const bool is_text = (type.empty() || type == "string") && attribute(cell.tag, "office:string-value").empty();
+  if (is_text && shown->empty()) return fmt::format("<{}/>", bare);
+  // Some programs save an error such as #N/A with the value 0.
+  const bool is_error = attribute(cell.tag, "office:value") == "0" &&
+                        (shown->starts_with("Err:") || (shown->starts_with('#') && !shown->starts_with("#0")));
+  return fmt::format("<{}><text:p>{}</text:p></table:table-cell>",
+                     is_text || is_error ? bare + R"( office:value-type="string")" : std::string(cell.tag), *shown);
 }
 
 }  // namespace
@@ -201,6 +271,22 @@ std::vector<std::string> sheet_members(std::string_view workbook, std::string_vi
     if (element->local_name() == "sheet") members.emplace_back(targets[attribute(element->tag, "r:id")]);
   }
   return members;
+}
+
+std::string with_plain_cells(std::string_view content) {
+  std::string plain;
+  const char* copied = content.data();
+  for (std::string_view rest = content; const std::optional<Element> element = next_element(rest);) {
+    if (!reading::is_one_of(element->name, {"table:table-cell", "table:covered-table-cell"})) continue;
+    // GDAL reports broken syntax.
+    if (!rest.substr(element->tag.size()).starts_with('>')) break;
+    const CellText text = take_cell_text(rest, element->tag);
+    if (text.end == nullptr) break;
+    plain.append(copied, element->tag.data() - 1).append(plain_cell(*element, text.shown));
+    copied = text.end;
+  }
+  plain.append(copied, content.end());
+  return plain;
 }
 
 std::string without_filler_rows(std::string content) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "read/column_units.hpp"
 #include "read/geo_text.hpp"
 #include "read/names.hpp"
 #include "read/point_list.hpp"
@@ -85,7 +86,7 @@ class Chooser {
       source_.fail("--weight-column names a column of coordinates");
     find_degrees();
     if (!choice_.label) choice_.label = choose_label();
-    check_units();
+    choice_.unit = check_units(source_, structure_, choice_, options_.coordinates);
     return choice_;
   }
 
@@ -103,10 +104,7 @@ class Chooser {
   /// `two`, as messages about the plane have it, or the dimension.
   [[nodiscard]] std::string how_many() const { return dimension_ == 2 ? "two" : std::to_string(dimension_); }
 
-  [[nodiscard]] std::string describe(std::size_t column) const {
-    const bool named = column < structure_.names.size() && !structure_.names[column].empty();
-    return named ? fmt::format("{} {}", column + 1, quote(structure_.names[column])) : std::to_string(column + 1);
-  }
+  [[nodiscard]] std::string describe(std::size_t column) const { return describe_column(structure_, column); }
 
   [[nodiscard]] std::string describe(const std::vector<std::size_t>& columns) const {
     constexpr std::size_t most = 15;
@@ -406,72 +404,6 @@ class Chooser {
     return std::nullopt;
   }
 
-  /// As the name gives it, or else the row of units.
-  [[nodiscard]] std::string unit(std::size_t column) const {
-    std::string named = unit_of(structure_.names[column]);
-    if (!named.empty() || column >= structure_.units.size() || !is_unit(structure_.units[column])) return named;
-    const std::string bracketed = unit_of(structure_.units[column]);
-    return bracketed.empty() ? lower(structure_.units[column]) : bracketed;
-  }
-
-  /// The column is read as degrees, and as the whole angle.
-  void check_angle(std::size_t column) {
-    const std::vector<std::string>& names = structure_.names;
-    if (options_.coordinates == Coordinates::detect &&
-        (names_other_angle(names[column]) || names_other_angle(unit(column)))) {
-      source_.fail(fmt::format(
-          "the column {} seems to be in radians or grads; convert it to degrees, or if it has those say --lonlat",
-          describe(column)));
-    }
-    const std::size_t next = column + 1;
-    if (next < names.size() && !choice_.reads(next) && meanings_[next].role == meanings_[column].role &&
-        has_name_word(names[next], "m min minute minutes s sec second seconds")) {
-      source_.warn(
-          fmt::format("the column {} is ignored; minutes and seconds belong in the degrees' cell, as in 52°30'15\"",
-                      describe(next)));
-    }
-  }
-
-  /// Beside projected degrees, a height must be in metres.
-  void check_height(std::size_t column) const {
-    constexpr std::string_view others = "ft feet foot km cm mm mi miles yd nmi fl fathoms";
-    if (!has_name_word(structure_.names[column], others) && !has_word(others, unit(column))) return;
-    source_.fail(fmt::format("the column {} is not in metres, as projected degrees are; convert it", describe(column)));
-  }
-
-  void check_units() {
-    if (structure_.names.empty()) return;
-    const AxisColumns& axes = choice_.axes;
-    if (choice_.is_lonlat) {
-      for (std::size_t axis = 0; axis < dimension_; ++axis)
-        axis < 2 ? check_angle(axes[axis]) : check_height(axes[axis]);
-      return;
-    }
-    const std::string x = unit(axes[0]);
-    if (is_length_unit(x) && std::ranges::all_of(axes.columns, [&](std::size_t c) { return unit(c) == x; })) {
-      choice_.unit = x;
-    }
-    const auto is_degree = [](const std::string& name) { return name.starts_with("deg") || name.starts_with("°"); };
-    for (std::size_t axis = 1; axis < dimension_; ++axis) {
-      const std::string other = unit(axes[axis]);
-      // The brackets of `X (easting)` hold no unit.
-      if (x.empty() || other.empty() || x == other || meaning_of(x).role != Role::none ||
-          (is_degree(x) && is_degree(other)))
-        continue;
-      source_.warn(fmt::format("{} is in {} and {} in {}, but the numbers are not converted", axis_name(0, dimension_),
-                               quote(x), axis_name(axis, dimension_), quote(other)));
-    }
-    const auto seems_angle = [&](std::size_t c) {
-      const std::string& name = structure_.names[c];
-      return is_angle(c) ||
-             (has_name_word(name, "wgs wgs84 deg degrees dd") && lower(name).find("utm") == std::string::npos);
-    };
-    if (options_.coordinates == Coordinates::detect &&
-        (is_degree(x) || std::ranges::any_of(axes.columns, seems_angle))) {
-      source_.warn("the coordinates seem to be degrees, but are taken as they are; say --lonlat or --planar");
-    }
-  }
-
   Source& source_;
   const TableStructure& structure_;
   const ReadOptions& options_;
@@ -535,6 +467,11 @@ void warn_of_unread(Source& source, std::string_view noun, const std::vector<std
 std::string column_name(const TableStructure& structure, std::size_t column) {
   const bool named = column < structure.names.size() && !structure.names[column].empty();
   return named ? spell_out_controls(structure.names[column]) : "column " + std::to_string(column + 1);
+}
+
+std::string describe_column(const TableStructure& structure, std::size_t column) {
+  const bool named = column < structure.names.size() && !structure.names[column].empty();
+  return named ? fmt::format("{} {}", column + 1, quote(structure.names[column])) : std::to_string(column + 1);
 }
 
 Columns names_of(const TableStructure& structure, const ColumnChoice& choice) {

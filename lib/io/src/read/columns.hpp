@@ -70,6 +70,9 @@ void warn_of_unread(Source& source, std::string_view noun, const std::vector<std
 /// Its name, or `column 2`.
 std::string column_name(const TableStructure& structure, std::size_t column);
 
+/// Its number, and its name if it has one: `2 'lat'`.
+std::string describe_column(const TableStructure& structure, std::size_t column);
+
 Columns names_of(const TableStructure& structure, const ColumnChoice& choice);
 
 }  // namespace covrad::io::reading

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "covrad/io/read.hpp"
-#include "read/crs.hpp"
 #include "read/formats.hpp"
 #include "read/shape.hpp"
+#include "read/system_survey.hpp"
 
 namespace covrad::io::reading {
 

@@ -139,6 +139,7 @@ BOOST_AUTO_TEST_CASE(center_keeps_each_weight_in_place) {
   BOOST_TEST(contains(output("covrad-check fixed.cert"), "optimal"));
   BOOST_TEST(report("covrad solve fixed.csv --weight-column w").at("radius") == 2);
   refuses("covrad center line.json", "one weight for each point");
+  refuses("echo 1,2 | covrad center -", "`covrad solve` for the center without weights");
 }
 
 BOOST_AUTO_TEST_CASE(bad_input_names_its_cause) {

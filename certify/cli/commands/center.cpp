@@ -24,8 +24,9 @@ struct CenterArguments {
 
 void require_all_weights(const Instance& instance) {
   if (instance.weights.size() == instance.points.size()) return;
-  throw InputError(fmt::format("center needs one weight for each point, and has {} for {}; use --weight-column NAME",
-                               counted(instance.weights.size(), "weight"), counted(instance.points.size(), "point")));
+  throw InputError(fmt::format("center needs one weight for each point, and has {} for {}; use --weight-column NAME{}",
+                               counted(instance.weights.size(), "weight"), counted(instance.points.size(), "point"),
+                               instance.weights.empty() ? ", or `covrad solve` for the center without weights" : ""));
 }
 
 std::string centered_json(const CenterArguments& arguments, const io::InstanceFile& file,

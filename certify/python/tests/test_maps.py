@@ -153,8 +153,8 @@ def test_a_claimed_center_in_degrees_gets_a_warning() -> None:
         assert not covrad.audit(CITIES, lonlat=True, center=best.center_lonlat)
 
 
-def test_a_place_may_be_a_shapely_point():
+def test_a_place_may_be_a_shapely_point() -> None:
     place = shapely.Point(24, 60)
-    assert list(covrad.center(CITIES, lonlat=True, origin=place).origin) == [24, 60]
+    assert covrad.center(CITIES, lonlat=True, origin=place).origin == (24, 60)
     [closest] = covrad.centers([[0, 0], [10, 0]], [3], closest_to=shapely.Point(9, 1))
     assert closest.center.tolist() == [7.5, 0]

@@ -110,7 +110,8 @@ std::optional<std::array<Polyhedron, 2>> Polyhedron::split(const Plane& plane) c
   return std::array{std::move(low), below(plane.flipped(), above)};
 }
 
-/// The corners that may be on or above the plane, their neighbours, and perhaps a few more.
+/// The corners that may be on or above the plane, their neighbours, and perhaps a few more. The last comes first, so
+/// that they can be removed in this order.
 std::vector<std::size_t> Polyhedron::corners_near(const Plane& plane) {
   const auto rough = [](const Surd& value) { return narrow(value, 0); };
   while (enclosures_.size() < corners_.size()) enclosures_.push_back(map(corners_[enclosures_.size()], rough));
@@ -122,7 +123,7 @@ std::vector<std::size_t> Polyhedron::corners_near(const Plane& plane) {
     for (int i = 0; i < dimension_; ++i) is_touched[faces_at_[corner].at(i)] = 1;
   }
   std::vector<std::size_t> near;
-  for (std::size_t corner = 0; corner < corners_.size(); ++corner) {
+  for (std::size_t corner = corners_.size(); corner-- > 0;) {
     int touched = 0;
     for (int i = 0; i < dimension_; ++i) touched += is_touched[faces_at_[corner].at(i)];
     if (touched >= dimension_ - 1) near.push_back(corner);
@@ -145,8 +146,8 @@ void Polyhedron::clip(const Plane& plane) {
   patch = patch.below(plane, above);
 
   const auto remove_near = [&](auto& list) {
-    for (auto corner = near.rbegin(); corner != near.rend(); ++corner) {
-      std::swap(list[*corner], list.back());
+    for (const std::size_t corner : near) {
+      std::swap(list[corner], list.back());
       list.pop_back();
     }
   };

@@ -46,8 +46,11 @@ ODS_CELLS: dict[str, list[Row]] = {
     ],
     "Texts": [
         ["name", "x", "y"],
-        [f"<table:table-cell>{COMMENT}<text:p>A<text:s/><text:span>&amp;</text:span>b</text:p></table:table-cell>"]
-        + [f'{FORMULA} office:value-type="float" office:value="0"><text:p>-</text:p></table:table-cell>', b"2"],
+        [
+            f"<table:table-cell>{COMMENT}<text:p>A<text:s/><text:span>&amp;</text:span>b</text:p></table:table-cell>",
+            f'{FORMULA} office:value-type="float" office:value="0"><text:p>-</text:p></table:table-cell>',
+            b"2",
+        ],
         [f"<table:table-cell><text:p>{text}</text:p></table:table-cell>" for text in "B34"],
         [f"{FORMULA}><text:p/></table:table-cell>"],
     ],

@@ -87,10 +87,8 @@ void refuse_mistyped_weights(Session& gdal, const Layer& layer, const std::strin
     const std::string name = gdal->field_name(field);
     if ((type != integer && type != long_integer && type != real) || reading::find_name({name}, column).empty())
       continue;
-    std::string escaped;
-    for (const char c : name) escaped.append(c == '"' ? 2 : 1, c);
-    const std::string filter =
-        fmt::format(R"(typeof("{}") NOT IN ('null', 'integer'{}))", escaped, type == real ? ", 'real'" : "");
+    const std::string filter = fmt::format("typeof({}) NOT IN ('null', 'integer'{})", reading::double_quoted(name),
+                                           type == real ? ", 'real'" : "");
     gdal->set_filter(layer.handle, filter.c_str());
     if (const Owned odd = gdal.next_feature(layer.handle)) {
       gdal.source().fail(

@@ -96,8 +96,7 @@ void check_coordinates(reading::Source& source, std::string_view text, bool read
     }
     // The corners of a picture and the moves of a tour belong to no feature.
     if (reading::is_one_of(name, {"gx:LatLonQuad", "Update"}) && !tag.ends_with('/')) {
-      text.remove_prefix(tag.size());
-      skip_to(text, name);
+      text = reading::from_first_of(text.substr(tag.size()), {name});
     }
     if (name == "NetworkLink" && !has_link) source.warn(tag.data(), "a NetworkLink is not followed");
     has_link = has_link || name == "NetworkLink";

@@ -68,9 +68,8 @@ void append_cell(std::string& text, std::string cell, bool beside_commas, bool i
   }
   std::ranges::replace_if(cell, reading::is_line_end, ' ');
   const bool needs_quotes = is_marked_label || cell.find_first_of(",\"") != std::string::npos;
-  if (needs_quotes) text += '"';
-  for (const char c : cell) text.append(c == '"' ? 2 : 1, c);
-  if (needs_quotes) text += '"';
+  if (needs_quotes) cell = reading::double_quoted(cell);
+  text += cell;
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 namespace covrad::io::gis {
 namespace {
 
+using reading::from_first_of;
 using reading::take;
 using reading::trim;
 
@@ -21,14 +22,10 @@ std::string_view leading_tag(std::string_view text) {
 
 }  // namespace
 
-void skip_to(std::string_view& rest, std::string_view end) {
-  rest.remove_prefix(std::min(rest.find(end), rest.size()));
-}
-
 std::optional<Element> next_element(std::string_view& rest) {
-  for (skip_to(rest, "<"); take(rest, "<"); skip_to(rest, "<")) {
+  for (rest = from_first_of(rest, {"<"}); take(rest, "<"); rest = from_first_of(rest, {"<"})) {
     if (rest.starts_with("!--") || rest.starts_with("![CDATA[")) {
-      skip_to(rest, rest[1] == '-' ? "-->" : "]]>");
+      rest = from_first_of(rest, {rest[1] == '-' ? "-->" : "]]>"});
       continue;
     }
     const std::string_view whole = rest.substr(0, rest.find('<'));

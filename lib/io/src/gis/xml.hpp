@@ -25,7 +25,4 @@ std::optional<Element> next_element(std::string_view& rest);
 /// The value of a tag's attribute; empty if it has none.
 std::string_view attribute(std::string_view tag, std::string_view name);
 
-/// Moves `rest` to the first `end` in it, or else past all of it.
-void skip_to(std::string_view& rest, std::string_view end);
-
 }  // namespace covrad::io::gis

@@ -20,8 +20,8 @@ std::string column_unit(const TableStructure& structure, std::size_t column) {
 }
 
 /// The column is read as degrees, and as the whole angle.
-void check_angle(Source& source, const TableStructure& structure, const ColumnChoice& choice, Coordinates stated,
-                 std::size_t column) {
+void check_angle(Source& source, const TableStructure& structure, const std::vector<Meaning>& meanings,
+                 const ColumnChoice& choice, Coordinates stated, std::size_t column) {
   const std::vector<std::string>& names = structure.names;
   if (stated == Coordinates::detect &&
       (names_other_angle(names[column]) || names_other_angle(column_unit(structure, column)))) {
@@ -30,7 +30,6 @@ void check_angle(Source& source, const TableStructure& structure, const ColumnCh
         describe_column(structure, column)));
   }
   const std::size_t next = column + 1;
-  const std::vector<Meaning> meanings = meanings_of(names);
   if (next < names.size() && !choice.reads(next) && meanings[next].role == meanings[column].role &&
       has_name_word(names[next], "m min minute minutes s sec second seconds")) {
     source.warn(
@@ -49,13 +48,13 @@ void check_height(const Source& source, const TableStructure& structure, std::si
 
 }  // namespace
 
-std::string check_units(Source& source, const TableStructure& structure, const ColumnChoice& choice,
-                        Coordinates stated) {
+std::string check_units(Source& source, const TableStructure& structure, const std::vector<Meaning>& meanings,
+                        const ColumnChoice& choice, Coordinates stated) {
   if (structure.names.empty()) return "";
   const AxisColumns& axes = choice.axes;
   if (choice.is_lonlat) {
     for (std::size_t axis = 0; axis < axes.size(); ++axis)
-      axis < 2 ? check_angle(source, structure, choice, stated, axes[axis])
+      axis < 2 ? check_angle(source, structure, meanings, choice, stated, axes[axis])
                : check_height(source, structure, axes[axis]);
     return "";
   }
@@ -70,7 +69,6 @@ std::string check_units(Source& source, const TableStructure& structure, const C
     source.warn(fmt::format("{} is in {} and {} in {}, but the numbers are not converted", axis_name(0, axes.size()),
                             quote(x), axis_name(axis, axes.size()), quote(other)));
   }
-  const std::vector<Meaning> meanings = meanings_of(structure.names);
   const auto seems_angle = [&](std::size_t c) {
     const std::string& name = structure.names[c];
     return meanings[c].role == Role::longitude || meanings[c].role == Role::latitude ||

@@ -86,7 +86,7 @@ class Chooser {
       source_.fail("--weight-column names a column of coordinates");
     find_degrees();
     if (!choice_.label) choice_.label = choose_label();
-    choice_.unit = check_units(source_, structure_, choice_, options_.coordinates);
+    choice_.unit = check_units(source_, structure_, meanings_, choice_, options_.coordinates);
     return choice_;
   }
 
@@ -341,11 +341,11 @@ class Chooser {
 
   /// `axes` has those that names tell, and the only other columns of numbers follow them.
   AxisColumns axes_by_content(std::vector<std::size_t> axes) {
+    const std::vector<std::size_t> wkb = columns_where([&](std::size_t c) { return first_wkb_in(c) != nullptr; });
     // WKB may have no digit above 9.
     const std::vector<std::size_t> numeric = columns_where([&](std::size_t c) {
-      return c != choice_.label && is_numeric_column(structure_, c) && first_wkb_in(c) == nullptr;
+      return c != choice_.label && is_numeric_column(structure_, c) && std::ranges::count(wkb, c) == 0;
     });
-    const std::vector<std::size_t> wkb = columns_where([&](std::size_t c) { return first_wkb_in(c) != nullptr; });
     if (const auto column = dimension_ == 2 ? column_of_pairs(numeric.size()) : std::nullopt)
       return pair_in_cells(*column);
     if (is_point_cloud(numeric)) return {{0, 1, 2}};

@@ -17,8 +17,7 @@ namespace {
 
 /// The first number after the name of an authority that is long enough to be no version; 0 if there is none.
 int stated_code(std::string_view name) {
-  const std::size_t authority = std::min({name.find("epsg"), name.find("esri"), name.find("srid")});
-  for (name.remove_prefix(std::min(authority, name.size())); !name.empty();) {
+  for (name = from_first_of(name, {"epsg", "esri", "srid"}); !name.empty();) {
     const std::string_view digits = name.substr(0, name.find_first_not_of("0123456789"));
     if (digits.size() >= 4 && digits.size() <= 9) return std::stoi(std::string(digits));
     name.remove_prefix(std::max<std::size_t>(digits.size(), 1));
@@ -58,13 +57,6 @@ SystemKind kind_of_code(int code) {
   if (is_among(code, geocentric_codes)) return SystemKind::geocentric;
   const bool is_projected = !unit_of_code(code).empty() || is_among(code, other_projected_codes);
   return is_projected ? SystemKind::projected : SystemKind::unknown;
-}
-
-/// The text from the first of the marks on; empty if it has none.
-std::string_view from_first_of(std::string_view text, std::initializer_list<std::string_view> marks) {
-  std::size_t first = text.size();
-  for (const std::string_view mark : marks) first = std::min(first, text.find(mark));
-  return text.substr(first);
 }
 
 /// Where a definition gives the unit of x and y, and that of heights: the text from `unit[` on, or else empty.
@@ -161,8 +153,7 @@ std::string_view title_of_system(std::string_view written) {
 
 double meridian_of_system(std::string_view written) {
   const std::string name = lower(written);
-  std::string_view rest = name;
-  rest.remove_prefix(std::min({name.find("primem["), name.find("primemeridian["), name.find("+pm="), name.size()}));
+  std::string_view rest = from_first_of(name, {"primem[", "primemeridian[", "+pm="});
   if (rest.empty()) {
     const auto* known = std::ranges::find(code_meridians, code_of_system(name), &CodeMeridian::code);
     return known == code_meridians.end() ? 0 : known->degrees;

@@ -62,6 +62,12 @@ bool take_any(std::string_view& rest, std::initializer_list<std::string_view> pr
   return std::ranges::any_of(prefixes, [&](std::string_view prefix) { return take(rest, prefix); });
 }
 
+std::string_view from_first_of(std::string_view text, std::initializer_list<std::string_view> marks) {
+  std::size_t first = text.size();
+  for (const std::string_view mark : marks) first = std::min(first, text.find(mark));
+  return text.substr(first);
+}
+
 std::string_view take_line(std::string_view& rest) {
   const std::string_view line(rest.begin(), std::ranges::find_if(rest, [](char c) { return is_line_end(c); }));
   rest.remove_prefix(line.size());
@@ -102,6 +108,12 @@ std::string_view trim(std::string_view text) {
 std::string_view without_quotes(std::string_view text) {
   text = trim(text);
   return text.size() >= 2 && text.front() == '"' && text.back() == '"' ? trim(text.substr(1, text.size() - 2)) : text;
+}
+
+std::string double_quoted(std::string_view text) {
+  std::string quoted = "\"";
+  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
 }
 
 std::string lower(std::string_view text) {

@@ -36,6 +36,9 @@ bool take(std::string_view& rest, std::string_view prefix);
 /// Removes whichever of the prefixes comes first in the list and is there.
 bool take_any(std::string_view& rest, std::initializer_list<std::string_view> prefixes);
 
+/// The text from the first of the marks on; empty if it has none.
+std::string_view from_first_of(std::string_view text, std::initializer_list<std::string_view> marks);
+
 /// Removes a line and its ending, and returns the line.
 std::string_view take_line(std::string_view& rest);
 
@@ -50,6 +53,9 @@ std::string_view trim(std::string_view text);
 
 /// Trimmed, inside its quotes if it has any.
 std::string_view without_quotes(std::string_view text);
+
+/// In double quotes, with its own doubled, as CSV and SQL have it.
+std::string double_quoted(std::string_view text);
 
 /// With A to Z and À to Þ in lower case.
 std::string lower(std::string_view text);

@@ -4,6 +4,7 @@
 
 #include "covrad/io/write.hpp"
 #include "read/json_string.hpp"
+#include "read/text.hpp"
 #include "support/user_text.hpp"
 
 namespace covrad::io {
@@ -20,9 +21,7 @@ std::string csv_field(std::string_view text) {
   const std::size_t start = safe.find_first_not_of(' ');
   if (start != std::string::npos && safe.find_first_of("=+-@\t\r\n") == start) safe.insert(0, 1, '\'');
   if (safe.find_first_of(",;\"\t\r\n") == std::string::npos) return safe;
-  std::string quoted = "\"";
-  for (const char byte : safe) quoted.append(byte == '"' ? 2 : 1, byte);
-  return quoted + '"';
+  return reading::double_quoted(safe);
 }
 
 std::string xml_text(std::string_view text) {
